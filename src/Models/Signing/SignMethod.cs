@@ -1,0 +1,20 @@
+namespace MarketMicro;
+
+/// <summary>How trades are signed when there are no quotes.</summary>
+public enum SignMethod
+{
+    /// <summary>The most accurate signer there is in this release. It learns from the tape in hand.</summary>
+    Auto,
+
+    /// <summary>The Roll model by maximum likelihood, smoothed exactly.</summary>
+    RegimeSwitching,
+
+    /// <summary>A Gaussian stand-in for the Roll model that stacks trades, for noisy time stamps.</summary>
+    Approximation,
+
+    /// <summary>Hasbrouck's sampler of the Roll model.</summary>
+    Gibbs,
+
+    /// <summary>The direction of the last price change.</summary>
+    Tick,
+}

@@ -1,0 +1,26 @@
+namespace MarketMicro.Signing;
+
+/// <summary>What a signer says of each trade of a series, in the order of the series.</summary>
+/// <param name="Signs">+1 where the buyer was the aggressor and -1 where the seller was.</param>
+/// <param name="BuyProbabilities">At least one half for a buy, and at most one half for a sell.</param>
+/// <param name="HalfSpreads">In price units. NaN until the price has moved.</param>
+internal sealed record SignedTrades(
+    sbyte[] Signs, double[] BuyProbabilities, double[] EfficientPrices, double[] HalfSpreads)
+{
+    /// <summary><see cref="Statuses.Ok"/>, or why the tick rule stood in for the method.</summary>
+    public string Status { get; init; } = Statuses.Ok;
+
+    /// <summary>Replaces the tick rule's verdict on a trade by the Roll model's.</summary>
+    public void Revise(int trade, double price, double buyProbability, double logHalfSpread) =>
+        Revise(trade, price, buyProbability, logHalfSpread, logHalfSpread * ((2 * buyProbability) - 1));
+
+    /// <summary>Replaces the tick rule's verdict on a trade by a model's. Even odds leave the sign as it is.</summary>
+    /// <param name="premium">The log price less the log efficient price.</param>
+    public void Revise(int trade, double price, double buyProbability, double logHalfSpread, double premium)
+    {
+        Signs[trade] = buyProbability switch { > 0.5 => 1, < 0.5 => -1, _ => Signs[trade] };
+        BuyProbabilities[trade] = Math.Clamp(buyProbability, 0, 1);
+        EfficientPrices[trade] = price * Math.Exp(-premium);
+        HalfSpreads[trade] = EfficientPrices[trade] * logHalfSpread;
+    }
+}

@@ -1,0 +1,48 @@
+using MarketMicro.Numerics;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Signing;
+
+/// <summary>Decides, without quotes, which side began each trade.</summary>
+internal static class Signer
+{
+    /// <summary>Signs one symbol's day. Where the method cannot be fitted, the tick rule stands in.</summary>
+    public static SignedTrades Sign(
+        Series day, SignMethod method, SigningSettings settings, CancellationToken cancellation) => method switch
+        {
+            SignMethod.Auto => AutoSigner.Sign(day, settings, cancellation),
+            SignMethod.RegimeSwitching => RegimeSwitching.Sign(day.Prices, day.Times, settings, cancellation),
+            SignMethod.Approximation => Approximation.Sign(day.Prices, day.Times, settings, cancellation),
+            SignMethod.Gibbs => GibbsSampler.Sign(day.Prices, settings, cancellation),
+            SignMethod.Tick => TickRule.Sign(day.Prices),
+            _ => throw new ArgumentOutOfRangeException(nameof(method)),
+        };
+
+    /// <summary>The tape with the results for all of its days as four more columns.</summary>
+    public static Tape Annotate(Tape tape, IReadOnlyList<Series> days, IReadOnlyList<SignedTrades> signed) =>
+        tape.Annotate(
+            "Signed",
+            new(Field.Sign, new SignColumn(Collect(tape, days, day => signed[day].Signs))),
+            new("BuyProbability", new NumberColumn(Collect(tape, days, day => signed[day].BuyProbabilities))),
+            new("EfficientPrice", new NumberColumn(Collect(tape, days, day => signed[day].EfficientPrices))),
+            new("HalfSpread", new NumberColumn(Collect(tape, days, day => signed[day].HalfSpreads))));
+
+    /// <summary>The signs that <see cref="SignMethod.Auto"/> gives every trade of a tape.</summary>
+    public static SignColumn SignsOf(Tape tape, CancellationToken cancellation)
+    {
+        List<Series> days = tape.BySymbolAndDay();
+        sbyte[][] signs = Work.Map(days, day => Sign(day, SignMethod.Auto, new(), cancellation).Signs, cancellation);
+        return new SignColumn(Collect(tape, days, day => signs[day]));
+    }
+
+    private static T[] Collect<T>(Tape tape, IReadOnlyList<Series> days, Func<int, T[]> valuesOfDay)
+    {
+        var column = new T[tape.Count];
+        for (int day = 0; day < days.Count; day++)
+        {
+            days[day].Scatter(valuesOfDay(day), column);
+        }
+
+        return column;
+    }
+}

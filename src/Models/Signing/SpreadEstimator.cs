@@ -1,0 +1,41 @@
+using MarketMicro.Tapes;
+using MathNet.Numerics.Statistics;
+
+namespace MarketMicro.Signing;
+
+/// <summary>Estimates the Roll model's half-spread and variance from one symbol's trades of one day.</summary>
+internal static class SpreadEstimator
+{
+    private const double BasisPoints = 1e4;
+
+    public static RollSpread Measure(
+        Series day, SpreadMethod method, SigningSettings settings, CancellationToken cancellation)
+    {
+        ReadOnlySpan<double> prices = day.Prices;
+        RollFit fit = method switch
+        {
+            SpreadMethod.RegimeSwitching => RegimeSwitching.Measure(prices, day.Times, cancellation),
+            SpreadMethod.Approximation => Approximation.Measure(prices, day.Times, settings.Interval, cancellation),
+            SpreadMethod.Gibbs => GibbsSampler.Measure(prices, settings, cancellation),
+            SpreadMethod.Moments => RollMoments.Measure(LogPrices.Returns(prices)),
+            _ => throw new ArgumentOutOfRangeException(nameof(method)),
+        };
+
+        double price = ArrayStatistics.MedianInplace(prices.ToArray());
+        return new RollSpread
+        {
+            Symbol = day.Symbol,
+            Date = day.Date,
+            Method = method,
+            Count = day.Count,
+            HalfSpread = (fit.HalfSpread * price).OrNull(),
+            HalfSpreadBps = (fit.HalfSpread * BasisPoints).OrNull(),
+            EfficientVariance = fit.Status == SigningStatuses.VarianceCollapsed ? null : fit.Variance.OrNull(),
+            HalfSpreadStandardError = (fit.HalfSpreadError * price).OrNull(),
+            EfficientVarianceStandardError = fit.VarianceError.OrNull(),
+            LogLikelihood = fit.LogLikelihood.OrNull(),
+            Observations = fit.Observations,
+            Status = fit.Status,
+        };
+    }
+}
