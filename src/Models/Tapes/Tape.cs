@@ -52,6 +52,9 @@ public sealed class Tape
         ? ZoneClock.ToWallClock(Times.Values, Zone)
         : Times?.Values;
 
+    internal Dictionary<string, NamedColumn> ByName =>
+        field ??= Named.ToDictionary(column => column.Name, StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The trades or quotes, one by one.</summary>
     public IEnumerable<TapeRow> GetRows()
     {
@@ -81,5 +84,5 @@ public sealed class Tape
 
     internal LabelColumn? Labels(Field field) => (LabelColumn?)Fields.GetValueOrDefault(field);
 
-    internal Column? Find(string name) => Named.FirstOrDefault(column => column.IsNamed(name)).Values;
+    internal Column? Find(string name) => ByName.GetValueOrDefault(name).Values;
 }

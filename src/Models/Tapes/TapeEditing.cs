@@ -49,6 +49,13 @@ internal static class TapeEditing
         return free;
     }
 
+    /// <summary>Names the symbol of a tape that has none, in a column after the first.</summary>
+    public static Tape WithSymbol(this Tape tape, string symbol)
+    {
+        Tape named = tape.Annotate(null, new NamedColumn(Field.Symbol, LabelColumn.Repeat(symbol, tape.Count)));
+        return new Tape([named.Named[0], named.Named[^1], .. named.Named.Skip(1).SkipLast(1)], named.Fields, named);
+    }
+
     public static Tape InZone(this Tape tape, TimeZoneInfo? zone) =>
         zone is null ? tape : new Tape(tape.Named, tape.Fields, tape) { Zone = zone };
 

@@ -9,6 +9,14 @@ internal abstract class ArrayColumn<T>(T[] values, T missing) : Column
 
     public override Column Take(ReadOnlySpan<int> rows) => Wrap(Pick(rows));
 
+    public override IEnumerable<int> MissingRows()
+    {
+        for (int row = Array.IndexOf(Values, missing); row >= 0; row = Array.IndexOf(Values, missing, row + 1))
+        {
+            yield return row;
+        }
+    }
+
     protected abstract Column Wrap(T[] values);
 
     protected override Column ConcatAlike(IReadOnlyList<Column> parts) => Wrap(Stack(parts));

@@ -14,6 +14,19 @@ internal sealed class TextColumn(IReadOnlyList<TextColumn.Block> blocks, int cou
 
     public override object? this[int row] => IsNull(row) ? null : GetString(row);
 
+    public static TextColumn From(IEnumerable<string> cells)
+    {
+        var builder = new TextColumnBuilder();
+        foreach (string cell in cells)
+        {
+            builder.Add(cell);
+        }
+
+        return builder.Build();
+    }
+
+    public override TextColumn ToText() => this;
+
     public ReadOnlySpan<byte> Cell(int row)
     {
         Block block = _blocks[row >> BlockShift];

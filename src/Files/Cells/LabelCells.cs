@@ -1,0 +1,100 @@
+using System.Text;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>Parses columns of words: symbols, members, sides and accounts.</summary>
+internal static class LabelCells
+{
+    /// <summary>Trimmed text, in which only an empty cell is missing: NA is a symbol, and 007 is not 7.</summary>
+    public static LabelColumn Labels(TextColumn cells)
+    {
+        var known = new Dictionary<ReadOnlyMemory<byte>, int>(ByteComparer.Instance);
+        var labels = new List<string>();
+        int[] codes = new int[cells.Count];
+        byte[] buffer = [];
+        ReadOnlySpan<byte> previous = default;
+        int code = LabelColumn.Missing;
+        for (int row = 0; row < codes.Length; row++)
+        {
+            ReadOnlySpan<byte> cell = Cell.Trim(cells.Cell(row));
+            if (!cell.SequenceEqual(previous))
+            {
+                buffer = buffer.Length < cell.Length ? new byte[2 * cell.Length] : buffer;
+                cell.CopyTo(buffer);
+                previous = cell;
+                if (cell.IsEmpty)
+                {
+                    code = LabelColumn.Missing;
+                }
+                else if (!known.TryGetValue(buffer.AsMemory(0, cell.Length), out code))
+                {
+                    known[cell.ToArray()] = code = labels.Count;
+                    labels.Add(Encoding.UTF8.GetString(cell));
+                }
+            }
+
+            codes[row] = code;
+        }
+
+        return new LabelColumn(codes, labels);
+    }
+
+    /// <summary>Buys and sells. Any other cell becomes 0.</summary>
+    public static SignColumn Signs(TextColumn cells) => Signs(cells, SignOf);
+
+    /// <summary>Buys and sells in a vendor's own words.</summary>
+    public static SignColumn Signs(TextColumn cells, Func<string, sbyte> signOf)
+    {
+        LabelColumn words = Labels(cells);
+        sbyte[] signs = [0, .. words.Labels.Select(signOf)];
+        return new SignColumn(Array.ConvertAll(words.Values, code => signs[code + 1]));
+    }
+
+    /// <summary>Whether the cell says, in so many words, that the side is not known.</summary>
+    public static bool IsUnknownSide(string cell) =>
+        cell.Trim().ToUpperInvariant() is "0" or "0.0" or "N" or "U" or "?" or "UNKNOWN";
+
+    /// <summary>The names in <see cref="MarketMicro.Tapes.Accounts"/>. Any other cell becomes missing.</summary>
+    public static LabelColumn AccountTypes(TextColumn cells)
+    {
+        LabelColumn words = Labels(cells);
+        string?[] accounts = [null, .. words.Labels.Select(AccountOf)];
+        return LabelColumn.From(words.Values.Select(code => accounts[code + 1]));
+    }
+
+    private static sbyte SignOf(string word) => word.ToUpperInvariant() switch
+    {
+        "B" or "BUY" or "BUYER" or "BOUGHT" or "BOT" or "+" => 1,
+        "S" or "SELL" or "SELLER" or "SOLD" or "SLD" => -1,
+        _ => NumberFormat.Invariant.Parse(Encoding.UTF8.GetBytes(word.Replace(',', '.'))) switch
+        {
+            1 => 1,
+            -1 => -1,
+            _ => 0,
+        },
+    };
+
+    // The digits are the futures exchanges' customer type indicators.
+    private static string? AccountOf(string word) => word.ToUpperInvariant() switch
+    {
+        "OWN" or "PROPRIETARY" or "PROP" or "PRINCIPAL" or "HOUSE" or "P" or "1" or "CTI1" => Accounts.Own,
+        "CUSTOMER" or "CLIENT" or "AGENCY" or "AGENT" or "C" or "A" or "4" or "CTI4" => Accounts.Customer,
+        "OTHER" or "2" or "3" or "CTI2" or "CTI3" => Accounts.Other,
+        _ => null,
+    };
+
+    private sealed class ByteComparer : IEqualityComparer<ReadOnlyMemory<byte>>
+    {
+        public static readonly ByteComparer Instance = new();
+
+        public bool Equals(ReadOnlyMemory<byte> x, ReadOnlyMemory<byte> y) => x.Span.SequenceEqual(y.Span);
+
+        public int GetHashCode(ReadOnlyMemory<byte> bytes)
+        {
+            var hash = default(HashCode);
+            hash.AddBytes(bytes.Span);
+            return hash.ToHashCode();
+        }
+    }
+}

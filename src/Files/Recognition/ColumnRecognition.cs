@@ -1,0 +1,108 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>Finds which of a table's columns hold which fields.</summary>
+internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
+{
+    private readonly ILookup<string, string> _byKey = names.ToLookup(Key);
+
+    /// <summary>A name without case, accents, marks, spaces or a unit in brackets.</summary>
+    public static string Key(string name) => string.Concat(Words(name));
+
+    /// <summary>
+    /// The columns of each field that the usual names reveal. Time has a date and a time column, or date, hour, minute
+    /// and second, where these stand apart; Symbol has a root and a suffix.
+    /// </summary>
+    public Dictionary<Field, string[]> Recognize()
+    {
+        var found = new Dictionary<Field, string[]>();
+        foreach (Field field in Enum.GetValues<Field>())
+        {
+            if ((First(UsualNames.Of(field)) ?? ByKeyword(field)) is { } name)
+            {
+                found[field] = [name];
+            }
+        }
+
+        if (TimeColumns(found.GetValueOrDefault(Field.Time)?[0]) is [_, ..] time)
+        {
+            found[Field.Time] = time;
+        }
+
+        if (found.GetValueOrDefault(Field.Symbol) is [var root] && Key(root) == "symroot" && Find("symsuffix") is { } suffix)
+        {
+            found[Field.Symbol] = [root, suffix];
+        }
+
+        return found;
+    }
+
+    /// <summary>The column that the user means: the one of that very name, else one that differs only in marks.</summary>
+    public string? Find(string name) =>
+        names.FirstOrDefault(column => column.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? (Key(name) is "" ? null : _byKey[Key(name)].FirstOrDefault());
+
+    /// <summary>The time column together with the columns that complete it.</summary>
+    public string[] TimeColumns(string? time)
+    {
+        string?[] clock = time is not null ? [time]
+            : Find("hour") is { } hour && Find("minute") is { } minute && Find("second") is { } second ? [hour, minute, second]
+            : [];
+        return [.. clock.Prepend(First(UsualNames.Date)).OfType<string>().Distinct()];
+    }
+
+    /// <summary>The error for a field without a column, with the likeliest cure.</summary>
+    public FaultException Missing(Field field) => Missing(
+        $"No {field} column was found.",
+        names switch
+        {
+            [var one, ..] when one.Contains(';') => "The columns are separated by semicolons: use Import-Csv -Delimiter ';', or Import-Trade.",
+            [var one, ..] when one.Contains('\t') => "The columns are separated by tabs: use Import-Csv -Delimiter \"`t\", or Import-Trade.",
+            _ when Recognize().Count == 0 =>
+                $"If that is not the header, read the file with Import-Trade, which skips title lines and takes -Header. "
+                + $"Otherwise name the column: -Column @{{ {field} = 'name' }}.",
+            _ => $"Name it with -Column @{{ {field} = 'name' }}.",
+        });
+
+    public FaultException Missing(string problem, string cure)
+    {
+        const int Shown = 30;
+        string columns = string.Join(", ", names.Take(Shown).Select(Cell.Quote)) + (names.Count > Shown ? ", ..." : "");
+        return new FaultException(Fault.MissingColumn, $"{problem} The columns are {columns}. {cure}");
+    }
+
+    private static IEnumerable<string> Words(string name)
+    {
+        string plain = Ascii.IsValid(name) ? name : Accents().Replace(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(name)).Replace('\uFFFE', ' ').Normalize(NormalizationForm.FormKD), "");
+        return Word().Matches(Unit().Replace(plain, "")).Select(word => word.Value.ToLowerInvariant());
+    }
+
+    [GeneratedRegex(@"\p{Mn}")]
+    private static partial Regex Accents();
+
+    [GeneratedRegex(@"(?<=\w\s?)[(\[][^(\[]*[)\]]\s*$")]
+    private static partial Regex Unit();
+
+    [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{Lo}]+|\p{Lu}+(?!\p{Ll})|[0-9]+")]
+    private static partial Regex Word();
+
+    private string? First(string[] usual) => usual.Select(Find).FirstOrDefault(name => name is not null);
+
+    /// <summary>A column with a telling word in its name, unless several have one.</summary>
+    private string? ByKeyword(Field field)
+    {
+        string[] keywords = UsualNames.Keywords(field);
+        string[] excluded = field == Field.Time ? UsualNames.OtherTimes : UsualNames.OtherAmounts;
+        string[] matches = [.. names.Where(name => Words(name).Intersect(keywords).Any())];
+        string[] best = [.. matches.Where(name => !Words(name).Intersect(excluded).Any())];
+
+        // Any stamp orders trades better than none, but the wrong price or size would be a misreading.
+        return field == Field.Time ? best.FirstOrDefault() ?? matches.FirstOrDefault(IsReceiptTime)
+            : best is [var only] ? only : null;
+
+        static bool IsReceiptTime(string name) => Words(name).Any(word => word is "local" or "recv" || word.StartsWith("recei", StringComparison.Ordinal));
+    }
+}

@@ -1,0 +1,61 @@
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>Parses times in known formats, gives them their dates, and brings them onto one clock.</summary>
+internal sealed class StampJoiner(
+    TextColumn clocks, TimeFormat clockFormat, TextColumn? dates, TimeFormat? dateFormat, ReadOptions options)
+{
+    private readonly long[] _ticks = new long[clocks.Count];
+    private readonly byte[] _nanoseconds = new byte[clocks.Count];
+    private readonly bool[] _isUtc = new bool[clocks.Count];
+
+    public TimeColumn Join(string name, CancellationToken cancellation)
+    {
+        Cell.ForEachBlock(_ticks.Length, ParseRows, cancellation);
+        bool isUtc = _isUtc.Contains(true);
+
+        // A time of day among full stamps cannot be placed.
+        bool dated = _ticks.AsSpan().ContainsAnyExceptInRange(TimeColumn.Missing, 1000 * TimeSpan.TicksPerDay);
+        for (int row = 0; row < _ticks.Length; row++)
+        {
+            if (dated && _ticks[row] <= TimeSpan.TicksPerDay)
+            {
+                _ticks[row] = TimeColumn.Missing;
+            }
+            else if (isUtc && !_isUtc[row] && _ticks[row] != TimeColumn.Missing)
+            {
+                _ticks[row] = ZoneClock.ToUtc(_ticks[row], options.Zone ?? throw new FaultException(
+                    Fault.AmbiguousTime,
+                    $"In column '{name}', some times have a zone and others, such as {Cell.Quote(clocks.GetString(row))}, "
+                    + "have none. Give the zone of those with -TimeZone."));
+            }
+        }
+
+        return new TimeColumn(_ticks, isUtc, _nanoseconds.ContainsAnyExcept((byte)0) ? _nanoseconds : null);
+    }
+
+    private void ParseRows(int start, int end)
+    {
+        ReadOnlySpan<byte> lastDate = default;
+        long? day = dates is null ? options.Date?.Date.Ticks ?? 0 : null;
+        for (int row = start; row < end; row++)
+        {
+            if (dates is not null && !dates.Cell(row).SequenceEqual(lastDate))
+            {
+                lastDate = dates.Cell(row);
+                day = dateFormat!.Parse(Cell.Trim(lastDate)) is { HasDate: true } date
+                    ? date.Ticks - (date.Ticks % TimeSpan.TicksPerDay)
+                    : null;
+            }
+
+            _ticks[row] = TimeColumn.Missing;
+            if (clockFormat.Parse(Cell.Trim(clocks.Cell(row))) is { } stamp
+                && (stamp.HasDate ? 0 : day) + stamp.Ticks - (stamp.Offset ?? 0) is long ticks
+                && ticks >= 0 && ticks <= DateTime.MaxValue.Ticks)
+            {
+                (_ticks[row], _nanoseconds[row], _isUtc[row]) = (ticks, stamp.Nanoseconds, stamp.Offset is not null);
+            }
+        }
+    }
+}

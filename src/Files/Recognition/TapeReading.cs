@@ -1,0 +1,146 @@
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>
+/// Turns a table into a tape that meets a command's needs: finds its fields, parses them and drops its bad rows. Rows
+/// from the pipeline and rows from files both come this way, and so does a finished tape, whose fields stand.
+/// </summary>
+internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, ReadLog log)
+{
+    private readonly ColumnRecognition _recognition = new(table.Columns);
+    private readonly List<NamedColumn> _columns = [.. table.Named];
+    private readonly RowChecks _checks = new(table, log);
+
+    public Tape Read(CancellationToken cancellation)
+    {
+        Dictionary<Field, NamedColumn[]> sources = ChooseSources();
+        NamedColumn[] extra = [.. needs.Numbers.Select(name => Resolve(name, "Check the name."))];
+        var parsing = new FieldParsing(
+            options,
+            [.. sources.Where(source => FieldParsing.IsNumeric(source.Key)).Select(source => source.Value[0]), .. extra],
+            cancellation);
+
+        var fields = new Dictionary<Field, Column>();
+        foreach (Field field in Enum.GetValues<Field>())
+        {
+            ParsedField? parsed = sources.TryGetValue(field, out NamedColumn[]? columns)
+                ? Accept(field, parsing.Parse(field, columns))
+                : Existing(field);
+            if (parsed is not null)
+            {
+                fields[field] = Check(field, parsed);
+                Show(field, parsed, columns, fields[field]);
+            }
+            else if (needs.Required.Contains(field))
+            {
+                throw _recognition.Missing(field);
+            }
+        }
+
+        foreach ((string name, ParsedField parsed) in needs.Numbers.Zip(extra.Select(parsing.Numbers)))
+        {
+            _checks.CheckCells(parsed, everyRow: true);
+            Put(name, parsed.Source.Name, parsed.Values);
+        }
+
+        return _checks.Apply(new Tape(_columns, fields, table).InZone(options.Zone));
+    }
+
+    private Dictionary<Field, NamedColumn[]> ChooseSources()
+    {
+        Dictionary<Field, string[]> names = table.Fields.Count == 0 ? _recognition.Recognize() : [];
+        if (table.Fields.Count > 0 && options.Columns.ContainsKey(Field.Trader))
+        {
+            names = _recognition.Recognize().Where(found => found.Key is Field.Side or Field.Account).ToDictionary();
+        }
+
+        foreach ((Field field, string[] told) in options.Columns)
+        {
+            string[] found = [.. told.Select(name => Resolve(name, "Check the name in -Column.").Name)];
+            names[field] = field == Field.Time && found is [var time] ? _recognition.TimeColumns(time) : found;
+        }
+
+        // A side or an account means something only on one trader's leg of a trade.
+        bool legs = table.Has(Field.Trader) || names.GetValueOrDefault(Field.Trader) is [_, ..];
+        return names
+            .Where(found => found.Value.Length > 0)
+            .Where(found => legs || found.Key is not (Field.Side or Field.Account) || options.Columns.ContainsKey(found.Key))
+            .OrderBy(found => found.Key)
+            .ToDictionary(found => found.Key, found => found.Value.Select(name => table.ByName[name]).ToArray());
+    }
+
+    private NamedColumn Resolve(string name, string cure) =>
+        table.ByName[_recognition.Find(name) ?? throw _recognition.Missing($"There is no column '{name}'.", cure)];
+
+    private ParsedField? Existing(Field field) =>
+        table.Fields.TryGetValue(field, out Column? values) && !options.Columns.ContainsKey(field)
+            ? new ParsedField(values, new NamedColumn(field, values))
+            : null;
+
+    private ParsedField? Accept(Field field, ParsedField? parsed)
+    {
+        bool wanted = field == Field.Time || needs.Required.Contains(field) || options.Columns.ContainsKey(field);
+        if (parsed is not null && !wanted && RowChecks.IsSomethingElse(parsed))
+        {
+            log.Note($"Column '{parsed.Source.Name}' does not hold values of {field}, and stays as it is.");
+            return null;
+        }
+
+        if (parsed is not null)
+        {
+            log.Note($"{field} is column '{parsed.Source.Name}'{(parsed.Format is null ? "" : $" ({parsed.Format})")}.");
+        }
+
+        return parsed;
+    }
+
+    /// <summary>Drops the rows that the field spoils, and returns its values as models should see them.</summary>
+    private Column Check(Field field, ParsedField parsed)
+    {
+        bool required = needs.Required.Contains(field);
+        _checks.CheckCells(parsed, field == Field.Time || (required && field is Field.Price or Field.Size or Field.Side));
+        double[] numbers = (parsed.Values as NumberColumn)?.Values ?? [];
+        switch (field)
+        {
+            case Field.Price when required && !needs.AnyPrice:
+                _checks.CheckNumbers(parsed, price => price <= 0, Fault.NonPositivePrice, "is not a positive price");
+                break;
+
+            // Some exchanges mark a sell by a negative size. A rare one is a mistake.
+            case Field.Size when Array.Exists(numbers, size => size < 0) && numbers.Count(size => size < 0) > Math.Max(1, numbers.Length / 10):
+                log.Note($"Column '{parsed.Source.Name}' holds signed sizes. Models read them without the sign.");
+                return new NumberColumn(Array.ConvertAll(numbers, Math.Abs));
+            case Field.Size:
+                _checks.CheckNumbers(parsed, size => size < 0, Fault.NegativeSize, "is a negative size");
+                break;
+            case Field.Bid or Field.Ask when numbers.Contains(0):
+                return new NumberColumn(Array.ConvertAll(numbers, quote => quote == 0 ? double.NaN : quote));
+        }
+
+        return parsed.Values;
+    }
+
+    /// <summary>A column with a standard name holds the typed value. Time and Price are added under theirs.</summary>
+    private void Show(Field field, ParsedField parsed, NamedColumn[]? sources, Column values)
+    {
+        string? own = sources?.FirstOrDefault(source => source.IsNamed(field.ToString())).Name;
+        if (sources is not null && (own is not null || field is Field.Time or Field.Price))
+        {
+            Put(field.ToString(), own, field == Field.Size ? parsed.Values : values);
+        }
+    }
+
+    /// <summary>Puts values in the place of their source if that has the name already, and else after the others.</summary>
+    private void Put(string name, string? source, Column values)
+    {
+        if (name.Equals(source, StringComparison.OrdinalIgnoreCase))
+        {
+            _columns[_columns.FindIndex(column => column.IsNamed(name))] = new NamedColumn(source, values);
+            return;
+        }
+
+        TapeEditing.Displace(_columns, name);
+        _columns.Add(new NamedColumn(name, values));
+    }
+}

@@ -1,0 +1,64 @@
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>What vendors call the standard columns, best first, in lower case without spaces and marks.</summary>
+internal static class UsualNames
+{
+    public static readonly string[] Date = Words(
+        "date tradedate tradingdate tradingday businessdate transactiondate datanegocio datum fecha data day");
+
+    /// <summary>Words that mark a time as the receiver's, or as something other than the event's.</summary>
+    public static readonly string[] OtherTimes = Words(
+        "local recv receive received receipt capture arrival ingest update updated settlement settle expiry expiration "
+        + "maturity zone force delta");
+
+    /// <summary>Words that mark a price or size as something other than the trade's own.</summary>
+    public static readonly string[] OtherAmounts = Words(
+        "bid ask offer open high low mid avg average prev previous limit stop strike mark index settle settlement "
+        + "change quote cum cumulative total tick lot order true efficient expected buy sell input");
+
+    public static string[] Of(Field field) => Words(field switch
+    {
+        Field.Time =>
+            "time tsevent exchangetime exchangetimestamp exchtime timeexchange tradetime transacttime transactiontime "
+            + "executiontime exectime participanttimestamp timestamp datetime eventtime timem quotetime ts dt "
+            + "siptimestamp horafechamento hora zeit uhrzeit heure unixtime unix epoch executedat createdat seconds "
+            + "tsrecv localtimestamp",
+        Field.Price =>
+            "price tradeprice trdprice px lastprice lastpx last executionprice execprice fillprice contractrate "
+            + "preconegocio preco preis kurs prix precio prezzo prc rate close",
+        Field.Size =>
+            "size tradesize qty quantity tradevolume tradeqty tradequantity lastqty lastsize volume vol shares "
+            + "contractquantity quantidadenegociada quantidade menge volumen sz contracts amount",
+        Field.Bid => "bid bidprice bidpx bestbid bestbidprice bidpx00 bidprice1 bid1 nbb",
+        Field.Ask => "ask askprice askpx ofr offer offerprice bestask bestaskprice bestoffer askpx00 askprice1 ask1 nbo",
+        Field.BidSize => "bidsize bidsiz bidsz bidqty bidquantity bidvolume bidamount bestbidqty bidsz00 bidsize1 bsize",
+        Field.AskSize =>
+            "asksize asksiz asksz askqty askquantity askvolume askamount ofrsiz offersize bestaskqty asksz00 asksize1 asize",
+        Field.Symbol =>
+            "symbol ticker sym symroot stocksymbol instrument codigoinstrumento secid security securityid stock pair "
+            + "productid product contract ric isin instrumentname instrumentid stockcode code",
+        Field.Buyer => "buyer buyerid buyermemberid buyerbroker buybroker buyingbroker buymember codigoparticipantecomprador",
+        Field.Seller =>
+            "seller sellerid sellermemberid sellerbroker sellbroker sellingbroker sellmember codigoparticipantevendedor",
+        Field.Trader => "trader traderid member memberid broker brokerid participant",
+        Field.Side => "side buysell direction",
+        Field.Account => "account cti accounttype capacity",
+
+        // Half of all vendors' side columns name the resting order, so none of them is taken for the aggressor.
+        _ => "sign",
+    });
+
+    /// <summary>Words that identify a field inside a longer name, such as <c>Fill Price USD</c>.</summary>
+    public static string[] Keywords(Field field) => Words(field switch
+    {
+        Field.Time => "time timestamp datetime ts",
+        Field.Price => "price px",
+        Field.Size => "size qty quantity volume",
+        Field.Symbol => "symbol ticker",
+        _ => "",
+    });
+
+    private static string[] Words(string list) => list.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+}
