@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Enumeration;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
@@ -7,13 +6,13 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using MarketMicro.Benchmarks;
 
-// Runs the studies, then the timed benchmarks, whose class names match the wildcard given.
+// Runs the studies, then the timed benchmarks, whose full class names contain the text given.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-string pattern = args.Length > 0 ? args[0] : "*";
+string filter = args.Length > 0 ? args[0] : "";
 Type[] chosen =
 [
     .. typeof(IStudy).Assembly.GetTypes()
-        .Where(type => type.IsClass && FileSystemName.MatchesSimpleExpression(pattern, type.Name))
+        .Where(type => type.IsClass && type.FullName!.Contains(filter, StringComparison.OrdinalIgnoreCase))
         .OrderBy(type => type.FullName, StringComparer.Ordinal),
 ];
 

@@ -76,8 +76,14 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
 
     private static IEnumerable<string> Words(string name)
     {
-        string plain = Ascii.IsValid(name) ? name : Accents().Replace(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(name)).Replace('\uFFFE', ' ').Normalize(NormalizationForm.FormKD), "");
-        return Word().Matches(Unit().Replace(plain, "")).Select(word => word.Value.ToLowerInvariant());
+        if (!Ascii.IsValid(name))
+        {
+            // Normalize throws on lone surrogates, which the round trip replaces, and on U+FFFE.
+            string valid = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(name)).Replace('\uFFFE', ' ');
+            name = Accents().Replace(valid.Normalize(NormalizationForm.FormKD), "");
+        }
+
+        return Word().Matches(Unit().Replace(name, "")).Select(word => word.Value.ToLowerInvariant());
     }
 
     [GeneratedRegex(@"\p{Mn}")]
@@ -96,7 +102,10 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
     {
         string[] keywords = UsualNames.Keywords(field);
         string[] excluded = field == Field.Time ? UsualNames.OtherTimes : UsualNames.OtherAmounts;
-        string[] matches = [.. names.Where(name => Words(name).Intersect(keywords).Any())];
+
+        // A name with a delimiter in it is a whole header line.
+        string[] matches =
+            [.. names.Where(name => !name.AsSpan().ContainsAny(";\t|") && Words(name).Intersect(keywords).Any())];
         string[] best = [.. matches.Where(name => !Words(name).Intersect(excluded).Any())];
 
         // Any stamp orders trades better than none, but the wrong price or size would be a misreading.

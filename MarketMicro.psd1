@@ -1,0 +1,20 @@
+@{
+    RootModule           = 'bin/MarketMicro.Cmdlets.dll'
+    RequiredAssemblies   = 'bin/MarketMicro.Models.dll', 'bin/MarketMicro.Cmdlets.dll'
+    TypesToProcess       = 'bin/MarketMicro.Types.ps1xml'
+    FormatsToProcess     = 'bin/MarketMicro.Format.ps1xml'
+    ModuleVersion        = '0.1.0'
+    GUID                 = '6f1c5a0e-3b7d-4e52-9c1a-8d2e47b0a913'
+    Author               = 'MarketMicro maintainers'
+    Copyright            = '(c) MarketMicro maintainers. MIT licence.'
+    Description          = 'Market microstructure from tick files: trade signs, spreads, jumps, price impact, trading intensity, hidden orders and Markov tests.'
+    PowerShellVersion    = '7.4'
+    CompatiblePSEditions = 'Core'
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    CmdletsToExport      = '*'
+    PrivateData          = @{
+        PSData = @{ Tags = 'Finance', 'Microstructure', 'TickData', 'Windows', 'Linux', 'MacOS' }
+    }
+}

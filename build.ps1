@@ -1,0 +1,49 @@
+#Requires -Version 7.4
+<#
+.SYNOPSIS
+Builds, tests, demonstrates or benchmarks MarketMicro.
+
+.DESCRIPTION
+Without PowerShell installed, run it through the .NET SDK:
+dotnet tool exec -y PowerShell@7.6.10 -- build.ps1 Test
+
+.PARAMETER Task
+Build makes the module importable from this folder. Test checks the formatting and runs all tests. Demo analyses the
+samples. Benchmark measures the figures in the manual.
+
+.PARAMETER Filter
+For Test and Benchmark: only the classes and scripts whose names contain this text. A filtered Test skips the formatter.
+#>
+[CmdletBinding()]
+param(
+    [ValidateSet('Build', 'Test', 'Demo', 'Benchmark')]
+    [string] $Task = 'Build',
+
+    [string] $Filter = ''
+)
+
+Set-StrictMode -Version Latest
+$ErrorActionPreference = 'Stop'
+. "$PSScriptRoot/build/Processes.ps1"
+
+# Tests and benchmarks run in other folders.
+if ($env:MARKETMICRO_DATA) {
+    $env:MARKETMICRO_DATA = $PSCmdlet.GetUnresolvedProviderPathFromPSPath($env:MARKETMICRO_DATA)
+}
+
+& "$PSScriptRoot/build/Build-Module.ps1"
+switch ($Task) {
+    'Test' {
+        & "$PSScriptRoot/build/Test-Module.ps1" -Filter $Filter
+        exit $LASTEXITCODE
+    }
+    'Demo' { Invoke-Script "$PSScriptRoot/samples/demo.ps1" }
+    'Benchmark' {
+        Invoke-Dotnet run --configuration Release --project "$PSScriptRoot/benchmarks" '--' "$Filter"
+        foreach ($script in Get-ChildItem "$PSScriptRoot/benchmarks" -Recurse -Filter '*Benchmark.ps1' |
+                Where-Object BaseName -Like "*$Filter*") {
+            Write-Output "`n## $($script.BaseName)`n"
+            Invoke-Script $script.FullName
+        }
+    }
+}

@@ -1,0 +1,53 @@
+# Turns each subject's Views.psd1 into PowerShell's format file, and gives every type in them its property adapter.
+param(
+    [Parameter(Mandatory)] [string] $Source,
+    [Parameter(Mandatory)] [string] $Destination
+)
+. "$PSScriptRoot/Xml.ps1"
+
+function New-View([string] $Type, [string[]] $Columns) {
+    $parsed = foreach ($column in $Columns) {
+        if ($column -notmatch '^(?<name>\w+)(=(?<label>\S+))? (?<right>>)?((?<width>\d+)|\*)( (?<format>\S+))?$') {
+            throw "The view of $Type has the column '$column', which is not 'Property Width [Format]'."
+        }
+        $Matches
+    }
+    $headers = foreach ($column in $parsed) {
+        New-Element TableColumnHeader @(
+            New-Element Label ($column['label'] ?? $column['name'])
+            if ($column['width']) { New-Element Width $column['width'] }
+            New-Element Alignment ($column['right'] ? 'Right' : 'Left')
+        )
+    }
+    $items = foreach ($column in $parsed) {
+        New-Element TableColumnItem @(
+            New-Element PropertyName $column['name']
+            if ($column['format']) { New-Element FormatString "{0:$($column['format'])}" }
+        )
+    }
+    $row = New-Element TableRowEntry (New-Element Wrap), (New-Element TableColumnItems $items)
+    New-Element View @(
+        New-Element Name $Type
+        New-Element ViewSelectedBy (New-Element TypeName $Type)
+        New-Element TableControl (New-Element TableHeaders $headers), (New-Element TableRowEntries $row)
+    )
+}
+
+function New-Adapter([string] $Type) {
+    $adapter = $Type -in 'MarketMicro.Trade', 'MarketMicro.Quote' ? 'RowAdapter' : 'ResultAdapter'
+    New-Element Type @(
+        New-Element Name $Type
+        New-Element TypeAdapter (New-Element TypeName "MarketMicro.Cmdlets.$adapter")
+    )
+}
+
+$views = @{}
+foreach ($file in Get-ChildItem $Source -Recurse -Filter Views.psd1) {
+    $views += Import-PowerShellDataFile $file
+}
+
+# The first view that matches a row wins, so those of annotated rows go first.
+$types = $views.Keys | Sort-Object -Descending
+$definitions = New-Element ViewDefinitions @($types | ForEach-Object { New-View $_ $views[$_] })
+(New-Element Configuration $definitions).Save("$Destination/MarketMicro.Format.ps1xml")
+(New-Element Types @($types -notlike '*#*' | ForEach-Object { New-Adapter $_ })).Save("$Destination/MarketMicro.Types.ps1xml")

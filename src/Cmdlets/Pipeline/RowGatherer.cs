@@ -1,0 +1,133 @@
+using System.Collections;
+using System.Data;
+using MarketMicro.Files;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Cmdlets;
+
+/// <summary>Collects rows of any kind into one tape. Our own rows stay references into their tapes.</summary>
+internal sealed class RowGatherer
+{
+    private readonly TableBuilder _foreign = new();
+    private readonly Dictionary<Tape, List<int>> _own = [];
+
+    // Where each row came from, in runs. Null stands for the foreign rows.
+    private readonly List<(Tape? Source, int Count)> _runs = [];
+
+    public bool IsEmpty => _runs.Count == 0;
+
+    /// <summary>The items of a collection passed whole, as in <c>-InputObject $rows</c>, or null for a single object.</summary>
+    public static IEnumerable<PSObject>? Items(PSObject input) =>
+        (input.BaseObject switch
+        {
+            DataTable table => table.Rows,
+            IEnumerable items and not (string or IDictionary or System.Xml.XmlNode) => items,
+            _ => null,
+        })?.OfType<object>().Select(PSObject.AsPSObject);
+
+    public void Add(PSObject input)
+    {
+        Tape? source = null;
+        if (input.BaseObject is TapeRow row && !HasAddedMembers(input))
+        {
+            source = row.Tape;
+            (_own.TryGetValue(source, out List<int>? rows) ? rows : _own[source] = []).Add(row.Index);
+        }
+        else
+        {
+            AddCells(input, _foreign);
+        }
+
+        if (_runs is [.., var last] && last.Source == source)
+        {
+            _runs[^1] = (source, last.Count + 1);
+        }
+        else
+        {
+            _runs.Add((source, 1));
+        }
+    }
+
+    /// <summary>Adds any object to a table as one row. A bare number is a price and a bare time a time.</summary>
+    public static void AddCells(PSObject input, TableBuilder table)
+    {
+        switch (input.BaseObject)
+        {
+            case IDictionary cells:
+                foreach (DictionaryEntry cell in cells)
+                {
+                    table.Add(Invariant.Text(cell.Key), cell.Value.Unwrap());
+                }
+
+                break;
+            case DataRow row:
+                foreach (DataColumn column in row.Table.Columns)
+                {
+                    table.Add(column.ColumnName, row[column].Unwrap());
+                }
+
+                break;
+            case DateTime or DateTimeOffset:
+                table.Add(nameof(Field.Time), input.BaseObject);
+                break;
+            case double or float or decimal or int or long:
+                table.Add(nameof(Field.Price), input.BaseObject);
+                break;
+            case string or FileSystemInfo:
+                throw new FaultException(
+                    Fault.UnsupportedInput,
+                    $"The input is {(input.BaseObject is string ? "text" : "a file")} ({Cell.Quote(input.ToString())}), not rows. "
+                    + "Read it with Import-Trade or Import-Csv first, or pipe lines through ConvertFrom-Csv.");
+            default:
+                foreach (PSPropertyInfo property in input.Properties)
+                {
+                    table.Add(property.Name, property.IsGettable ? property.Value.Unwrap() : null);
+                }
+
+                break;
+        }
+
+        table.EndRow();
+    }
+
+    /// <summary>All rows in input order. <paramref name="read"/> gives each source its fields and drops its bad rows.</summary>
+    public Tape Build(Func<Tape, Tape> read)
+    {
+        List<(Tape? Source, Tape Rows)> parts = [.. _own.Select(own => ((Tape?)own.Key, own.Key.Take([.. own.Value])))];
+        if (_foreign.Count == 0)
+        {
+            return read(InInputOrder(parts));
+        }
+
+        // Mixed with foreign rows, ours are read again from what they show.
+        parts.Add((null, _foreign.Build()));
+        return read(TableBuilder.Table(InInputOrder(parts).Named));
+    }
+
+    private static bool HasAddedMembers(PSObject row) => row.Properties.Any(property => property is not PSAdaptedProperty);
+
+    private Tape InInputOrder(List<(Tape? Source, Tape Rows)> parts)
+    {
+        if (parts is [var only])
+        {
+            return only.Rows;
+        }
+
+        var next = new Dictionary<object, int>();
+        int total = 0;
+        foreach ((Tape? source, Tape rows) in parts)
+        {
+            next[source ?? (object)this] = total;
+            total += rows.Count;
+        }
+
+        var order = new List<int>(total);
+        foreach ((Tape? source, int count) in _runs)
+        {
+            order.AddRange(Enumerable.Range(next[source ?? (object)this], count));
+            next[source ?? (object)this] += count;
+        }
+
+        return TapeEditing.Concat([.. parts.Select(part => part.Rows)]).Take([.. order]);
+    }
+}

@@ -1,0 +1,33 @@
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Cmdlets;
+
+/// <summary>For commands whose output has no <c>Status</c>: turns the statuses of many series into one warning each.</summary>
+internal sealed class StatusTally
+{
+    private readonly Dictionary<string, (int Count, string First)> _problems = [];
+    private int _total;
+
+    public void Add(IEnumerable<Series> series, IEnumerable<string> statuses)
+    {
+        foreach ((Series one, string status) in series.Zip(statuses))
+        {
+            _total++;
+            if (status != Statuses.Ok)
+            {
+                (int count, string first) = _problems.GetValueOrDefault(status);
+                _problems[status] = (count + 1, first ?? FormattableString.Invariant($"{one.Symbol} {one.Date:yyyy-MM-dd}").Trim());
+            }
+        }
+    }
+
+    /// <param name="unit">What a series is, in the plural.</param>
+    public void Warn(Cmdlet command, string unit)
+    {
+        foreach ((string status, (int count, string first)) in _problems)
+        {
+            string where = _total == 1 ? "" : $" ({count} of {_total} {unit}{(first == "" ? "" : $", first {first}")})";
+            command.WriteWarning($"{status.TrimEnd('.')}{where}.");
+        }
+    }
+}

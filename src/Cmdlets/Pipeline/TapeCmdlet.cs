@@ -1,0 +1,160 @@
+using MarketMicro.Files;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Cmdlets;
+
+/// <summary>A command whose input is rows or tapes, which it gets as tapes either way.</summary>
+public abstract class TapeCmdlet : ReadingCmdlet
+{
+    private readonly List<(Tape Tape, bool CameAsTape)> _held = [];
+    private RowGatherer _rows = new();
+
+    private protected TapeCmdlet()
+    {
+    }
+
+    /// <summary>How much of the input a command has to see at once.</summary>
+    private protected enum Reach
+    {
+        /// <summary>One tape at a time, so that a folder of files runs in the memory of its largest.</summary>
+        EachTape,
+
+        /// <summary>All tapes as one, holding on to no more than the fields in <see cref="Needs"/>.</summary>
+        AllFields,
+
+        /// <summary>All tapes as one, with all their columns, in order to annotate them.</summary>
+        AllColumns,
+    }
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    private protected abstract Needs Needs { get; }
+
+    private protected virtual Reach Scope => Reach.EachTape;
+
+    /// <summary>Does the command's work on a tape that meets its needs and has at least one row.</summary>
+    private protected abstract void Process(Tape tape);
+
+    /// <summary>Runs after the last tape.</summary>
+    private protected virtual void Finish()
+    {
+    }
+
+    private protected sealed override void Receive() => Accept(InputObject, _rows, tape => Take(Read(tape, Needs), true));
+
+    private protected sealed override void End()
+    {
+        if (!_rows.IsEmpty)
+        {
+            Tape rows = _rows.Build(table => Read(table, Needs));
+            _rows = new RowGatherer();
+            Take(rows, cameAsTape: false);
+        }
+
+        ProcessHeld();
+        Finish();
+    }
+
+    /// <summary>Emits the processed trades or quotes in the shape in which they came: rows as rows, tapes as tapes.</summary>
+    private protected void WriteRows(Tape result)
+    {
+        int start = 0;
+        foreach ((Tape input, bool cameAsTape) in _held)
+        {
+            Tape part = _held.Count == 1 ? result : result.Take([.. Enumerable.Range(start, input.Count)]);
+            start += input.Count;
+            if (cameAsTape)
+            {
+                WriteObject(new Tape(part.Named, part.Fields, part) { Source = input.Source });
+            }
+            else
+            {
+                WriteEach(part.GetRows());
+            }
+        }
+    }
+
+    /// <summary>Reads a second input, given as a parameter, into one tape. Null if it is empty.</summary>
+    private protected Tape? ReadAll(IEnumerable<PSObject> inputs, Needs needs, ReadOptions options)
+    {
+        var rows = new RowGatherer();
+        var tapes = new List<Tape>();
+        foreach (PSObject input in inputs)
+        {
+            Accept(input, rows, tape => tapes.Add(Read(tape, needs, options)));
+        }
+
+        if (!rows.IsEmpty)
+        {
+            tapes.Add(rows.Build(table => Read(table, needs, options)));
+        }
+
+        return tapes.Count == 0 ? null : TapeEditing.Concat(tapes.ConvertAll(tape => tape.Only(needs.Fields)));
+    }
+
+    private static void Accept(PSObject? input, RowGatherer rows, Action<Tape> takeTape)
+    {
+        if (input?.BaseObject is Tape tape)
+        {
+            takeTape(tape);
+        }
+        else if (input is not null && RowGatherer.Items(input) is { } items)
+        {
+            foreach (PSObject item in items)
+            {
+                Accept(item, rows, takeTape);
+            }
+        }
+        else if (input is not null)
+        {
+            if (rows.IsEmpty && input.TypeNames.Contains($"Deserialized.{typeof(Tape).FullName}"))
+            {
+                throw new FaultException(
+                    Fault.UnsupportedInput,
+                    "A tape cannot leave its process: only its description arrived. Send rows or results from the job "
+                    + "or remote session, or save the tape there with Export-Trade.");
+            }
+
+            rows.Add(input);
+        }
+    }
+
+    private Tape Read(Tape table, Needs needs, ReadOptions? options = null)
+    {
+        var log = new ReadLog();
+        if (table.Source is { } source)
+        {
+            log.Locate = row => (row + 1, $"Row {row + 1} read from '{source}'");
+        }
+
+        Tape tape = Compute("Reading rows", () => new TapeReading(table, needs, options ?? Options, log).Read(Cancellation));
+        Report(log);
+        return tape;
+    }
+
+    private void Take(Tape tape, bool cameAsTape)
+    {
+        if (tape.Count > 0)
+        {
+            _held.Add((Scope == Reach.AllFields ? Slim(tape) : tape, cameAsTape));
+        }
+
+        if (Scope == Reach.EachTape)
+        {
+            ProcessHeld();
+        }
+    }
+
+    private Tape Slim(Tape tape) =>
+        new([.. Needs.Numbers.Select(name => tape.ByName[name])], tape.Only(Needs.Fields).Fields, tape);
+
+    private void ProcessHeld()
+    {
+        if (_held.Count > 0)
+        {
+            Process(TapeEditing.Concat(_held.ConvertAll(held => held.Tape)));
+            _held.Clear();
+        }
+    }
+}
