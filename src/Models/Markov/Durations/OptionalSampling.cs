@@ -1,0 +1,102 @@
+using MarketMicro.Numerics;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Markov;
+
+/// <summary>
+/// Observes the spread whenever it has moved by a threshold since it was last observed (Amaro de Matos and Fernandes,
+/// equation 1). Each day starts afresh, and its unfinished last spell is dropped.
+/// </summary>
+internal sealed record OptionalSampling
+{
+    /// <summary>The column to observe in place of the spread.</summary>
+    public string? Property { get; init; }
+
+    /// <summary>In the unit of the series. With 0 any move counts, which on a price grid means one tick.</summary>
+    public double Threshold { get; init; }
+
+    /// <summary>By default, midnight to midnight.</summary>
+    public Session Session { get; init; }
+
+    /// <remarks>
+    /// Of the quotes that share a stamp only the last counts. A Markov process that is seen at each tick of a coarse
+    /// clock is still one, whereas dropping its zero durations afterwards would leave holes in the chain.
+    /// </remarks>
+    public Spells Sample(Series series)
+    {
+        double[] values = Property is null ? new CleanQuotes(series).Spreads : Column(series, Property);
+        int[] usable = InSession(series, values);
+        ReadOnlySpan<long> times = series.Times;
+        ReadOnlySpan<long> clock = series.WallClock;
+        var spells = new List<Spell>();
+        (int start, int run) = (-1, 0);
+        for (int i = 0; i < usable.Length; i++)
+        {
+            int row = usable[i];
+            if (i + 1 < usable.Length && times[usable[i + 1]] == times[row])
+            {
+                continue;
+            }
+
+            if (start < 0 || Session.Open(clock[row]) != Session.Open(clock[start]))
+            {
+                (start, run) = (row, run + 1);
+            }
+            else if (values[row] != values[start]
+                && Math.Abs(Decimals.Difference(values[row], values[start])) >= Threshold)
+            {
+                spells.Add(new(series.Time(start)!.Value, clock[start], times[row] - times[start], values[start], run));
+                start = row;
+            }
+        }
+
+        return new Spells(series.Symbol, [.. spells], Session, spells.Count > 0 ? Statuses.Ok : Why(values, usable));
+    }
+
+    /// <summary>Reads back <see cref="SpreadDuration"/> rows. A row that was taken out leaves a gap.</summary>
+    public Spells Restore(Series rows)
+    {
+        double[] spreads = Column(rows, nameof(SpreadDuration.Spread));
+        double[] seconds = Column(rows, nameof(SpreadDuration.Duration));
+        ReadOnlySpan<long> times = rows.Times;
+        ReadOnlySpan<long> clock = rows.WallClock;
+        var spells = new List<Spell>();
+        (long end, int run) = (0, 0);
+        foreach (int row in InSession(rows, spreads))
+        {
+            if (Math.Round(seconds[row] * TimeSpan.TicksPerSecond) is var ticks and >= 1 and < long.MaxValue)
+            {
+                run += times[row] == end ? 0 : 1;
+                end = times[row] + (long)ticks;
+                spells.Add(new(rows.Time(row)!.Value, clock[row], (long)ticks, spreads[row], run));
+            }
+        }
+
+        return new Spells(rows.Symbol, [.. spells], Session);
+    }
+
+    public static double[] Column(Series series, string name) =>
+        series.Gather(((NumberColumn)series.Tape.Find(name)!).Snapped).ToArray();
+
+    private int[] InSession(Series series, double[] values)
+    {
+        ReadOnlySpan<long> clock = series.WallClock;
+        var rows = new List<int>(values.Length);
+        for (int row = 0; row < values.Length; row++)
+        {
+            if (double.IsFinite(values[row]) && Session.Contains(clock[row]))
+            {
+                rows.Add(row);
+            }
+        }
+
+        return [.. rows];
+    }
+
+    private string Why(double[] values, int[] usable) =>
+        !values.Any(double.IsFinite) ? MarkovStatuses.NoQuotes
+        : usable.Length == 0 ? MarkovStatuses.OutOfHours
+        : usable.Any(row => values[row] != values[usable[0]]) ? MarkovStatuses.NoDurations
+        : Property is null ? MarkovStatuses.Constant
+        : MarkovStatuses.ConstantSeries;
+}

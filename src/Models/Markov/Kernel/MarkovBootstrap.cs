@@ -1,0 +1,103 @@
+using MarketMicro.Numerics;
+
+namespace MarketMicro.Markov;
+
+/// <summary>
+/// The m-out-of-n bootstrap of Amaro de Matos and Fernandes (section 3, steps S1 to S3). Each duration and the spread
+/// that ends it are drawn from the kernel estimate of their distribution given the present spread, so that a sample
+/// is Markov by construction.
+/// </summary>
+/// <remarks>
+/// The kernel is Gaussian, because the fourth-order one takes negative values and cannot be drawn from. A value that
+/// the data repeat is drawn without noise: blurring a tick grid would give the samples a different statistic.
+/// </remarks>
+internal sealed class MarkovBootstrap
+{
+    // In bandwidths.
+    private const double Reach = 4;
+
+    private readonly double[] _from;
+    private readonly Draw[] _durations;
+    private readonly Draw[] _to;
+    private readonly int _pairs;
+    private readonly int _lag;
+    private readonly double _bandwidthFactor;
+    private readonly double _bandwidth;
+
+    /// <param name="pairs">The size of each sample.</param>
+    public MarkovBootstrap(KernelSample sample, int pairs, int lag, double bandwidthFactor)
+    {
+        (_pairs, _lag, _bandwidthFactor) = (pairs, lag, bandwidthFactor);
+        _bandwidth = KernelStatistic.Bandwidth(pairs, bandwidthFactor);
+        int[] moves = DurationSample.Pairs(sample.Runs, 1);
+        _from = Array.ConvertAll(moves, i => sample.Spreads[i]);
+        Array.Sort(_from, moves);
+        _durations = Blur(Array.ConvertAll(moves, i => sample.Durations[i]));
+        _to = Blur(Array.ConvertAll(moves, i => sample.Spreads[i + 1]));
+    }
+
+    /// <summary>The statistics of the samples, without any that are undefined.</summary>
+    public double[] Statistics(int replicates, RandomSource random, CancellationToken cancellation)
+    {
+        double[] statistics = new double[replicates];
+        Work.For(
+            replicates,
+            i => statistics[i] = KernelStatistic.Of(Sample(random.Stream(i)), _lag, _bandwidthFactor, cancellation),
+            cancellation);
+        return Array.FindAll(statistics, double.IsFinite);
+    }
+
+    public KernelSample Sample(RandomSource random)
+    {
+        double[] durations = new double[_pairs + _lag];
+        double[] spreads = new double[durations.Length];
+        double spread = _to[random.Next(_to.Length)].Next(random);
+        for (int i = 0; i < durations.Length; i++)
+        {
+            int move = MoveNear(spread, random);
+            (spreads[i], durations[i], spread) = (spread, _durations[move].Next(random), _to[move].Next(random));
+        }
+
+        return KernelSample.Standardize(durations, spreads, new int[durations.Length]);
+    }
+
+    private Draw[] Blur(double[] values)
+    {
+        ILookup<double, double> equal = values.ToLookup(value => value);
+        return Array.ConvertAll(values, value => new Draw(value, equal[value].Count() > 1 ? 0 : _bandwidth));
+    }
+
+    /// <summary>Picks an observed move with the kernel weight of the spread that it started from.</summary>
+    private int MoveNear(double spread, RandomSource random)
+    {
+        // The range and the weights are set by the nearest start, so that even a lone spread finds a move.
+        int above = Math.Min(CountBelow(spread), _from.Length - 1);
+        double nearest = Math.Min(Distance(above), Distance(Math.Max(0, above - 1)));
+        double reach = _bandwidth * double.Hypot(nearest, Reach);
+        (int first, int end) = (CountBelow(spread - reach), CountBelow(spread + reach));
+        while (true)
+        {
+            int move = random.Next(first, end);
+            double distance = Distance(move);
+            if (2 * random.NextExponential() >= (distance * distance) - (nearest * nearest))
+            {
+                return move;
+            }
+        }
+
+        double Distance(int move) => Math.Abs(_from[move] - spread) / _bandwidth;
+    }
+
+    private int CountBelow(double spread) => ~_from.AsSpan().BinarySearch(new JustBelow(spread));
+
+    private readonly record struct Draw(double Value, double Noise)
+    {
+        public double Next(RandomSource random) => Noise == 0 ? Value : Value + (Noise * random.NextNormal());
+    }
+
+    /// <summary>Never equal to a value, so that a binary search ends before the first of several equal ones.</summary>
+    private readonly struct JustBelow(double bound) : IComparable<double>
+    {
+        public int CompareTo(double other) => bound > other ? 1 : -1;
+    }
+}
