@@ -1,0 +1,74 @@
+using MarketMicro.Files;
+using MarketMicro.Inventory;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Cmdlets;
+
+/// <summary>A command that follows members through all its input, be that whole trades or single legs.</summary>
+public abstract class MemberCmdlet : TapeCmdlet
+{
+    private readonly List<Tape> _tapes = [];
+
+    private protected MemberCmdlet()
+    {
+    }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Trader { get; set; }
+
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int Top { get; set; } = int.MaxValue;
+
+    /// <summary>Does the command's work on the chosen members of all symbols, in order of symbol and name.</summary>
+    private protected abstract void Process(Member[] members);
+
+    /// <summary>Lets the command add to the trades before members are drawn from them.</summary>
+    private protected virtual Tape Complete(Tape trades) => trades;
+
+    private protected sealed override void Process(Tape tape)
+    {
+        bool legs = Floorsheet.HoldsLegs(tape);
+        if (!legs && !(tape.Has(Field.Buyer) && tape.Has(Field.Seller)))
+        {
+            throw new ColumnRecognition(tape.Columns).Missing(
+                "The input needs Buyer and Seller columns, or Trader and Side columns.",
+                "Name them with -Column @{ Buyer = 'name'; Seller = 'name' } or @{ Trader = 'name'; Side = 'name' }.");
+        }
+
+        // Only now is it known which fields every row needs: a blank size or side is a bad row, not a zero.
+        Field[] parties = legs ? [Field.Trader, Field.Account] : [Field.Buyer, Field.Seller];
+        var needs = new Needs([.. new[] { Field.Size, Field.Side }.Where(field => tape.Has(field) && (legs || field == Field.Size))])
+        {
+            Optional = [Field.Price, Field.Sign, .. parties],
+        };
+        if (ReadAll([new PSObject(tape)], needs, new ReadOptions()) is { Count: > 0 } kept)
+        {
+            _tapes.Add(kept);
+        }
+    }
+
+    private protected sealed override void Finish()
+    {
+        if (_tapes.Count == 0)
+        {
+            return;
+        }
+
+        Tape trades = Complete(Compute("Joining trades", () => Floorsheet.Combine(_tapes, Cancellation)));
+        _tapes.Clear();
+        var floorsheet = new Floorsheet(trades);
+        Member[] members =
+        [
+            .. Compute("Finding traders", trades.BySymbol(), symbol => floorsheet.Members(symbol, Trader, Top))
+                .SelectMany(symbol => symbol),
+        ];
+        foreach (string name in (Trader ?? []).Except(floorsheet.Names, StringComparer.OrdinalIgnoreCase))
+        {
+            WriteWarning($"Trader '{name}' has no trades. Codes are text, so '007' is not '7'.");
+        }
+
+        Process(members);
+    }
+}

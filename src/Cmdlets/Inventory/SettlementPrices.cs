@@ -1,0 +1,59 @@
+using System.Collections;
+using System.Globalization;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Cmdlets;
+
+/// <summary>The value of <c>-SettlementPrice</c>: one price, or a table of them by date, by symbol or by both.</summary>
+internal sealed class SettlementPrices
+{
+    private readonly Dictionary<string, double> _table = new(StringComparer.OrdinalIgnoreCase);
+    private readonly double? _single;
+
+    public SettlementPrices(object? given)
+    {
+        if (given.Unwrap() is IDictionary table)
+        {
+            foreach (DictionaryEntry entry in table)
+            {
+                object? key = entry.Key.Unwrap();
+                _table[key is DateTime date ? Key(null, date) : Invariant.Text(key).Trim()] = Parse(entry.Value);
+            }
+        }
+        else if (given is not null)
+        {
+            _single = Parse(given);
+        }
+    }
+
+    /// <summary>The price under the most specific key that fits, or null if none does.</summary>
+    public double? Find(string? symbol, DateTime? date) =>
+        _table.Count == 0 ? _single : At(Key(symbol, date)) ?? At(Key(null, date)) ?? At(Key(symbol, null));
+
+    /// <summary>A warning if the prices do not seem to be meant for these days.</summary>
+    public string? Doubt(IEnumerable<(string? Symbol, DateTime? Date)> days)
+    {
+        (string? Symbol, DateTime? Date)[] all = [.. days.Distinct()];
+        string[] unpriced = [.. all.Where(day => Find(day.Symbol, day.Date) is null).Select(day => Key(day.Symbol, day.Date))];
+        return _single is not null && all.Length > 1
+            ? $"One -SettlementPrice settles all {all.Length} symbol-days. A table gives each its own: @{{ '{Key(all[0].Symbol, all[0].Date)}' = 100 }}."
+            : _table.Count > 0 && unpriced.Length > 0
+            ? $"-SettlementPrice lacks {unpriced.Length} of {all.Length} symbol-days, first '{unpriced[0]}'. Their last price is used."
+            : null;
+    }
+
+    private static string Key(string? symbol, DateTime? date) =>
+        FormattableString.Invariant($"{symbol} {date:yyyy-MM-dd}").Trim();
+
+    private static double Parse(object? value)
+    {
+        string text = Invariant.Text(value.Unwrap());
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double price) && double.IsFinite(price)
+            ? price
+            : throw Errors.InvalidParameter(
+                $"-SettlementPrice has '{text}', which is not a price. Give one number, or a table by date, symbol or "
+                + "both: @{ '2024-01-02' = 101.5 }, @{ ABC = 101.5 } or @{ 'ABC 2024-01-02' = 101.5 }.");
+    }
+
+    private double? At(string key) => _table.TryGetValue(key, out double price) ? price : null;
+}

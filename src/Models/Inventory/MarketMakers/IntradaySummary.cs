@@ -1,0 +1,52 @@
+namespace MarketMicro.Inventory;
+
+/// <summary>
+/// Figures 3 and 5 of van der Wel, Menkveld and Sarkar: for each class and interval, the shares among all of the
+/// class's own-account trades on a day, averaged over days. Brokers make no market and are left out.
+/// </summary>
+internal static class IntradaySummary
+{
+    /// <param name="days">The trader-days of one symbol.</param>
+    public static IEnumerable<MarketMakerInterval> Of(IEnumerable<TraderDay> days, TimeSpan interval) =>
+        from day in days
+        where day.Result.Class != TraderClass.Broker
+        from bracket in day.Brackets
+        where bracket.Signed > 0
+        group (day.Result, bracket) by (day.Result.Class, bracket.Start) into slot
+        orderby slot.Key
+        select Summarize([.. slot], interval);
+
+    private static MarketMakerInterval Summarize((MarketMakerDay Trader, Bracket Bracket)[] slot, TimeSpan interval)
+    {
+        (MarketMakerDay any, long start) = (slot[0].Trader, slot[0].Bracket.Start);
+        (bool? IsEventDay, double Share)[] initiated = Daily(bracket => bracket.Initiated);
+        (bool? IsEventDay, double Share)[] increasing = Daily(bracket => bracket.Increasing);
+        (EventTest initiatedTest, EventTest increasingTest) = (EventTest.Of(initiated), EventTest.Of(increasing));
+        return new MarketMakerInterval
+        {
+            Symbol = any.Symbol,
+            Class = any.Class,
+            Start = TimeSpan.FromTicks(start),
+            End = TimeSpan.FromTicks(Math.Min(start + interval.Ticks, TimeSpan.TicksPerDay)),
+            Count = slot.Sum(entry => entry.Bracket.Signed),
+            Days = initiated.Length,
+            InitiatedShare = initiated.Average(day => day.Share),
+            IncreasingShare = increasing.Average(day => day.Share),
+            EventDays = any.IsEventDay is null ? null : initiated.Count(day => day.IsEventDay == true),
+            EventInitiatedShare = initiatedTest.EventMean,
+            OtherInitiatedShare = initiatedTest.OtherMean,
+            InitiatedPValue = initiatedTest.PValue,
+            EventIncreasingShare = increasingTest.EventMean,
+            OtherIncreasingShare = increasingTest.OtherMean,
+            IncreasingPValue = increasingTest.PValue,
+            Status = initiatedTest.Status == Statuses.Ok ? increasingTest.Status : initiatedTest.Status,
+        };
+
+        (bool?, double)[] Daily(Func<Bracket, int> counted) =>
+        [
+            .. from entry in slot
+               group entry.Bracket by (entry.Trader.Date, entry.Trader.IsEventDay) into day
+               select (day.Key.IsEventDay, (double)day.Sum(counted) / day.Sum(bracket => bracket.Signed)),
+        ];
+    }
+}

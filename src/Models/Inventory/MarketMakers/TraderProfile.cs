@@ -1,0 +1,106 @@
+using MarketMicro.Numerics;
+
+namespace MarketMicro.Inventory;
+
+/// <summary>
+/// A trader's days as van der Wel, Menkveld and Sarkar measure them: its class (section 2), the trades that it
+/// initiates (4.1), those of them that increase its inventory (4.3), and its profit (equation 5). Each day starts flat.
+/// </summary>
+internal static class TraderProfile
+{
+    /// <summary>The share of its volume that a local or a broker may have in the other capacity (footnote 12).</summary>
+    private const double Margin = 0.02;
+
+    public static TraderDay[] Measure(Member member, MarketMakerSettings settings) =>
+        [.. member.Days().Select(active => Measure(member, active.Day, active.Legs, settings))];
+
+    private static TraderDay Measure(Member member, MarketDay day, ArraySegment<Leg> legs, MarketMakerSettings settings)
+    {
+        Market market = member.Market;
+        (Book own, Book agency) = (default, default);
+        foreach (Leg leg in legs)
+        {
+            if (leg.MovesInventory)
+            {
+                own.Add(market, leg.Trade, leg.Side);
+            }
+            else if (!leg.IsOwn)
+            {
+                agency.Add(market, leg.Trade, leg.Side);
+            }
+        }
+
+        List<Bracket> brackets = Brackets(market, [.. legs.Where(leg => leg.MovesInventory)], settings.Interval.Ticks);
+        double settlement = settings.Settlement(market.Symbol, day.Date) ?? Decimals.Snap(market.Price(day.End - 1));
+        double profit = Decimals.Snap(settings.Multiplier * own.Profit(settlement));
+        var result = new MarketMakerDay
+        {
+            Symbol = market.Symbol,
+            Date = day.Date,
+            Trader = member.Name,
+            Class = Classify(market, legs),
+            IsEventDay = settings.EventDates?.Contains(day.Date.GetValueOrDefault()),
+            Count = own.Count,
+            Volume = own.Volume,
+            AgencyVolume = agency.Volume,
+            InitiatedShare = own.InitiatedShare,
+            IncreasingShare = ((double)brackets.Sum(bracket => bracket.Increasing) / own.Signed).OrNull(),
+            ClosingInventory = own.Net,
+            SettlementPrice = settlement,
+            Profit = profit,
+            ProfitPerContract = (profit / own.RoundTrips).OrNull(),
+            AgencyProfit = Decimals.Snap(settings.Multiplier * agency.Profit(settlement)),
+            Status = own.Count == 0 ? InventoryStatuses.NoOwnTrades
+                : own.Volume == 0 ? InventoryStatuses.NoVolume
+                : own.Signed == 0 ? InventoryStatuses.NoSigns
+                : Statuses.Ok,
+        };
+        return new TraderDay(result, brackets);
+    }
+
+    /// <summary>As in the paper, trades for other members count on neither side of the rule.</summary>
+    private static TraderClass Classify(Market market, ArraySegment<Leg> legs)
+    {
+        (double own, double customer) = (Volume(Capacity.Own), Volume(Capacity.Customer));
+        return Decimals.Snap(own / (own + customer)) switch
+        {
+            > 1 - Margin => TraderClass.Local,
+            >= Margin => TraderClass.Dual,
+            < Margin => TraderClass.Broker,
+            _ => legs.Any(leg => leg.IsOwn) ? TraderClass.Unknown : TraderClass.Broker,
+        };
+
+        double Volume(Capacity capacity) => legs.Sum(leg => leg.Capacity == capacity ? market.Size(leg.Trade) : 0);
+    }
+
+    /// <summary>
+    /// An interval's initiated trades increase the inventory if their sum, added to the position at the interval's
+    /// start, takes it further from zero.
+    /// </summary>
+    private static List<Bracket> Brackets(Market market, Leg[] legs, long interval)
+    {
+        var brackets = new List<Bracket>();
+        var day = default(Book);
+        for (int next = 0; next < legs.Length;)
+        {
+            (Book before, Book initiated, long start) = (day, default, StartOf(legs[next]));
+            do
+            {
+                Leg leg = legs[next++];
+                day.Add(market, leg.Trade, leg.Side);
+                if (market.Sign(leg.Trade) == leg.Side)
+                {
+                    initiated.Add(market, leg.Trade, leg.Side);
+                }
+            }
+            while (interval > 0 && next < legs.Length && StartOf(legs[next]) == start);
+
+            bool increases = Math.Abs(Decimals.Difference(before.Net, -initiated.Net)) > Math.Abs(before.Net);
+            brackets.Add(new Bracket(start, day.Signed - before.Signed, initiated.Count, increases ? initiated.Count : 0));
+        }
+
+        return brackets;
+
+        long StartOf(Leg leg) => interval > 0 ? market.TimeOfDay(leg.Trade) / interval * interval : 0;
+    }
+}

@@ -1,0 +1,63 @@
+using MarketMicro.Numerics;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Inventory;
+
+/// <summary>One symbol's trades over all days. A trade's index among them is its place in market time.</summary>
+internal sealed class Market
+{
+    private readonly double[]? _sizes;
+    private readonly double[]? _prices;
+    private readonly sbyte[]? _signs;
+    private readonly long[]? _wallClock;
+    private readonly Lazy<double[]> _volumeBefore;
+    private readonly Lazy<(MarketDay[] Days, int[] Starts)> _calendar;
+
+    public Market(Series trades)
+    {
+        (Trades, Symbol) = (trades, trades.Symbol);
+        _sizes = trades.Tape.Numbers(Field.Size)?.Values;
+        _prices = trades.Tape.Numbers(Field.Price)?.Values;
+        _signs = trades.Tape.Signs(Field.Sign)?.Values;
+        _wallClock = trades.Tape.WallClock;
+        _volumeBefore = new(() => RunningTotals.Of(Count, Size));
+        _calendar = new(SplitIntoDays);
+    }
+
+    public Series Trades { get; }
+
+    public string? Symbol { get; }
+
+    public int Count => Trades.Count;
+
+    public IReadOnlyList<MarketDay> Days => _calendar.Value.Days;
+
+    /// <summary>Without sizes, every trade counts as 1.</summary>
+    public double Size(int trade) => _sizes?[Trades.Row(trade)] ?? 1;
+
+    /// <summary>NaN where there is none.</summary>
+    public double Price(int trade) => _prices?[Trades.Row(trade)] ?? double.NaN;
+
+    /// <summary>The aggressor's side, 0 where unknown.</summary>
+    public sbyte Sign(int trade) => _signs?[Trades.Row(trade)] ?? 0;
+
+    /// <summary>Ticks since the exchange's midnight.</summary>
+    public long TimeOfDay(int trade) => (_wallClock?[Trades.Row(trade)] ?? 0) % TimeSpan.TicksPerDay;
+
+    /// <summary>The volume of the trades from <paramref name="start"/> up to <paramref name="end"/>.</summary>
+    public double Volume(int start, int end) =>
+        Decimals.Difference(_volumeBefore.Value[end], _volumeBefore.Value[start]);
+
+    public MarketDay DayOf(int trade)
+    {
+        int found = Array.BinarySearch(_calendar.Value.Starts, trade);
+        return Days[found >= 0 ? found : ~found - 1];
+    }
+
+    private (MarketDay[], int[]) SplitIntoDays()
+    {
+        int start = 0;
+        MarketDay[] days = [.. Trades.Days().Select(day => new MarketDay(day.Date, start, start += day.Count))];
+        return (days, Array.ConvertAll(days, day => day.Start));
+    }
+}

@@ -1,0 +1,130 @@
+namespace MarketMicro.Inventory;
+
+/// <summary>
+/// Compares two segmentations (Toth, Lillo and Farmer, equation 7 and section 4.1) from their patches alone. They need
+/// not be whole: a step outside every patch is in no pair.
+/// </summary>
+internal static class PatchComparer
+{
+    /// <summary>One comparison for each symbol and member that either side has.</summary>
+    public static IEnumerable<PatchComparison> Compare(IEnumerable<PatchExtent> reference, IEnumerable<PatchExtent> difference)
+    {
+        var references = reference.ToLookup(patch => (patch.Symbol, patch.Trader));
+        var differences = difference.ToLookup(patch => (patch.Symbol, patch.Trader));
+        return references.Concat(differences).Select(member => member.Key).Distinct()
+            .OrderBy(member => member.Symbol, StringComparer.Ordinal)
+            .ThenBy(member => member.Trader, StringComparer.Ordinal)
+            .Select(member => CompareMember(InOrder(references[member]), InOrder(differences[member])));
+    }
+
+    /// <summary>Pairs that share a stretch in both lists, over pairs that do in either.</summary>
+    public static double? Jaccard(Stretch[] one, Stretch[] other)
+    {
+        double both = Overlaps(one, other).Sum(overlap => overlap.Shared.Pairs);
+        return (both / (one.Concat(other).Sum(stretch => stretch.Pairs) - both)).OrNull();
+    }
+
+    private static PatchComparison CompareMember(PatchExtent[] reference, PatchExtent[] difference)
+    {
+        PatchExtent any = reference.Concat(difference).First();
+        var result = new PatchComparison
+        {
+            Symbol = any.Symbol,
+            Trader = any.Trader,
+            ReferenceCount = reference.Length,
+            DifferenceCount = difference.Length,
+        };
+        if (reference is [] || difference is [])
+        {
+            return result with { Status = reference is [] ? InventoryStatuses.NoReference : InventoryStatuses.NoDifference };
+        }
+
+        (Stretch[] one, Stretch[] other) = ([.. reference.Select(p => p.Steps)], [.. difference.Select(p => p.Steps)]);
+        var whole = new Stretch(Math.Min(one[0].Start, other[0].Start), Math.Max(one[^1].End, other[^1].End));
+        result = WithCutDistances(result, Cuts(one, whole), Cuts(other, whole), whole);
+        result = result with { GlobalJaccard = Jaccard(one, other) };
+        if (InOwnTime(reference) is not { } outer || InOwnTime(difference) is not { } inner)
+        {
+            return result with { Status = InventoryStatuses.NoOwnTime };
+        }
+
+        double? local = Jaccard(outer, inner);
+        int nested = Overlaps(outer, inner).Count(overlap => overlap.Shared == overlap.Other);
+        return result with
+        {
+            LocalJaccard = local,
+            Nesting = ((double)nested / inner.Length).OrNull(),
+            Status = local is null || inner is [] ? InventoryStatuses.TooFewTrades : result.Status,
+        };
+    }
+
+    private static PatchExtent[] InOrder(IEnumerable<PatchExtent> patches)
+    {
+        PatchExtent[] sorted = [.. patches.OrderBy(patch => patch.Steps.Start)];
+        return sorted.Skip(1).Where((patch, before) => patch.Steps.Start < sorted[before].Steps.End).FirstOrDefault() is { } clash
+            ? throw new FaultException(
+                Fault.InvalidParameter,
+                $"Two patches of trader '{clash.Trader}' overlap at index {clash.Steps.Start}. "
+                + "Give each side the patches of one run of Split-InventoryPatch.")
+            : sorted;
+    }
+
+    /// <summary>The active patches in local time, or null if one has neither TradesBefore nor a patch just before it.</summary>
+    private static Stretch[]? InOwnTime(PatchExtent[] patches)
+    {
+        var own = new List<Stretch>();
+        (long step, long trades) = (0, 0);
+        foreach (PatchExtent patch in patches)
+        {
+            if (patch.TradesBefore is null && patch.Steps.Start != step)
+            {
+                return null;
+            }
+
+            long before = patch.TradesBefore ?? trades;
+            (step, trades) = (patch.Steps.End, before + patch.TradeCount);
+            own.Add(new Stretch(before, trades));
+        }
+
+        return [.. own.Where(stretch => stretch.Length > 0)];
+    }
+
+    private static IEnumerable<(Stretch Shared, Stretch Other)> Overlaps(Stretch[] one, Stretch[] other)
+    {
+        for (int i = 0, j = 0; i < one.Length && j < other.Length;)
+        {
+            var shared = new Stretch(Math.Max(one[i].Start, other[j].Start), Math.Min(one[i].End, other[j].End));
+            if (shared.Length > 0)
+            {
+                yield return (shared, other[j]);
+            }
+
+            (i, j) = one[i].End < other[j].End ? (i + 1, j) : (i, j + 1);
+        }
+    }
+
+    private static long[] Cuts(Stretch[] patches, Stretch whole) =>
+        [.. patches.SelectMany(patch => new[] { patch.Start, patch.End }).Except([whole.Start, whole.End])];
+
+    private static PatchComparison WithCutDistances(PatchComparison result, long[] from, long[] to, Stretch whole)
+    {
+        if (from is [] || to is [])
+        {
+            return result with { Status = InventoryStatuses.NoCuts };
+        }
+
+        // A random point lies on average a quarter of the way into a stretch between cuts, and half into one at an end.
+        double inside = to.Zip(to.Skip(1), (cut, next) => Math.Pow(next - cut, 2) / 4).Sum();
+        double outside = (Math.Pow(to[0] - whole.Start, 2) + Math.Pow(whole.End - to[^1], 2)) / 2;
+        double chance = (inside + outside) / whole.Length;
+        long[] distances = Array.ConvertAll(from, cut => Array.BinarySearch(to, cut) is < 0 and int missed
+            ? Math.Min(Math.Abs(cut - to[Math.Max(~missed - 1, 0)]), Math.Abs(cut - to[Math.Min(~missed, to.Length - 1)]))
+            : 0);
+        return result with
+        {
+            CutDistance = distances.Average(),
+            ChanceDistance = chance,
+            CloserThanChance = (double)distances.Count(distance => distance < chance) / distances.Length,
+        };
+    }
+}

@@ -1,0 +1,57 @@
+using MarketMicro.Numerics;
+
+namespace MarketMicro.Inventory;
+
+/// <summary>Segments a member's flow and describes each patch (Toth, Lillo and Farmer, section 4).</summary>
+internal static class PatchFinder
+{
+    private const double BasisPoints = 1e4;
+
+    /// <summary>The whole partition, in time order.</summary>
+    public static IEnumerable<InventoryPatch> Split(Member member, PatchSettings settings, CancellationToken cancellation)
+    {
+        var flow = Flow.Of(member);
+        List<int> bounds = Segmentation.Bounds(flow, settings, cancellation);
+        return bounds.Zip(bounds.Skip(1), (start, end) => Describe(member, flow, start, end, settings));
+    }
+
+    private static InventoryPatch Describe(Member member, Flow flow, int start, int end, PatchSettings settings)
+    {
+        Market market = member.Market;
+        (int first, int last) = (flow.CountBefore(start), flow.CountBefore(end));
+        var book = default(Book);
+        for (int trade = first; trade < last; trade++)
+        {
+            book.Add(market, flow.Steps[trade], flow.Side(trade));
+        }
+
+        double opening = market.Price(start);
+        double change = Decimals.Difference(market.Price(end - 1), opening);
+        double move = book.Net == 0 ? double.NaN : (Math.Sign(book.Net) * change) + 0.0; // Adding 0 turns -0 into 0.
+        return new InventoryPatch
+        {
+            Symbol = market.Symbol,
+            Trader = member.Name,
+            Start = market.Trades.Time(start),
+            End = market.Trades.Time(end - 1),
+            FirstIndex = start,
+            LastIndex = end - 1,
+            TradesBefore = first,
+            TradeCount = book.Count,
+            IsDirected = book.Count >= settings.MinimumTrades
+                && Decimals.Snap(book.RoundTrips / book.Volume) >= settings.MinimumShare,
+            Volume = book.Volume,
+            NetVolume = book.Net,
+            ParticipationRate = Math.Min(1, book.Volume / market.Volume(start, end)).OrNull(),
+            MarketOrderShare = book.InitiatedShare,
+            AveragePrice = book.AveragePrice,
+            PriceMove = move.OrNull(),
+            PriceMoveBps = (BasisPoints * move / Math.Abs(opening)).OrNull(),
+            Status = book.Count == 0 ? InventoryStatuses.Inactive
+                : book.Net == 0 ? InventoryStatuses.NoDirection
+                : book.AveragePrice is null || !double.IsFinite(move / opening) ? InventoryStatuses.NoPrices
+                : book.InitiatedShare is null ? InventoryStatuses.NoSigns
+                : Statuses.Ok,
+        };
+    }
+}

@@ -1,0 +1,18 @@
+namespace MarketMicro.Inventory;
+
+/// <summary>How patches are cut, and which count as directed. The numbers are those of Toth, Lillo and Farmer.</summary>
+internal sealed record PatchSettings
+{
+    public PatchMethod Method { get; init; } = PatchMethod.Likelihood;
+
+    /// <summary>The chance of a false cut that each test allows.</summary>
+    public double Significance { get; init; } = 0.01;
+
+    /// <summary>The shortest pause that the rate test examines, in trades of the market.</summary>
+    public int MinimumGap { get; init; } = 50;
+
+    /// <summary>The share of a directed patch's volume that goes one way.</summary>
+    public double MinimumShare { get; init; } = 0.75;
+
+    public int MinimumTrades { get; init; } = 10;
+}

@@ -1,0 +1,34 @@
+namespace MarketMicro.Inventory;
+
+/// <summary>Cuts a flow into patches. Every method looks at the whole flow, the future included.</summary>
+internal static class Segmentation
+{
+    /// <summary>The rising steps at which patches meet, from 0 to the flow's length.</summary>
+    public static List<int> Bounds(Flow flow, PatchSettings settings, CancellationToken cancellation)
+    {
+        if (flow.Count == 0)
+        {
+            return [0, flow.Length];
+        }
+
+        List<int> bounds = settings.Method switch
+        {
+            PatchMethod.Likelihood => LikelihoodSearch.Bounds(flow, settings.Significance, cancellation),
+            PatchMethod.Local => InMarketTime(flow, TTest.Bounds(flow.InLocalTime(), settings.Significance, cancellation)),
+            _ => TTest.Bounds(flow, settings.Significance, cancellation),
+        };
+        return settings.Method is PatchMethod.Likelihood or PatchMethod.Composite
+            ? RateTest.Refine(flow, bounds, settings, cancellation)
+            : bounds;
+    }
+
+    /// <summary>A patch of local time runs from its first trade to its last. What lies between two is inactive.</summary>
+    private static List<int> InMarketTime(Flow flow, List<int> local) =>
+    [
+        .. local.Zip(local.Skip(1))
+            .SelectMany(patch => new[] { flow.Steps[patch.First], flow.Steps[patch.Second - 1] + 1 })
+            .Prepend(0)
+            .Append(flow.Length)
+            .Distinct(),
+    ];
+}

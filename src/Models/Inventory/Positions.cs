@@ -1,0 +1,99 @@
+using MarketMicro.Numerics;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Inventory;
+
+/// <summary>
+/// A member's own-account position, from flat at the start of each day or, if carried, of the tape (van der Wel,
+/// Menkveld and Sarkar, sections 2 and 4.2). It never looks ahead.
+/// </summary>
+internal sealed class Positions(Member member, bool carry)
+{
+    private readonly Market _market = member.Market;
+    private Book _book;
+    private double _reported;
+    private int _latest;
+
+    /// <summary>The position after each trade that changes it.</summary>
+    public IEnumerable<TraderInventory> ByTrade()
+    {
+        foreach ((MarketDay day, ArraySegment<Leg> legs) in member.Days())
+        {
+            OpenDay();
+            foreach (Leg leg in legs.Where(leg => leg.MovesInventory))
+            {
+                Add(leg);
+                yield return Report(day, _market.Trades.Time(leg.Trade), null);
+            }
+        }
+    }
+
+    /// <summary>The position just before each time of each day, once the member has traded.</summary>
+    public IEnumerable<TraderInventory> At(IEnumerable<TimeSpan> times)
+    {
+        TimeSpan[] rising = [.. times.Distinct().Order()];
+        var legs = new Queue<Leg>(member.Legs.Where(leg => leg.MovesInventory));
+        foreach (MarketDay day in carry ? _market.Days : member.Days().Select(active => active.Day))
+        {
+            OpenDay();
+            foreach (TimeSpan time in rising)
+            {
+                AddUntil(day, time.Ticks);
+                if (_book.Count > 0)
+                {
+                    yield return Report(day, Moment(day, time), time);
+                }
+            }
+
+            AddUntil(day, TimeSpan.TicksPerDay);
+        }
+
+        void AddUntil(MarketDay day, long time)
+        {
+            while (legs.TryPeek(out Leg leg) && leg.Trade < day.End && _market.TimeOfDay(leg.Trade) < time)
+            {
+                Add(legs.Dequeue());
+            }
+        }
+    }
+
+    private void OpenDay()
+    {
+        if (!carry)
+        {
+            (_book, _reported) = (default, 0);
+        }
+    }
+
+    private void Add(Leg leg)
+    {
+        _book.Add(_market, leg.Trade, leg.Side);
+        _latest = leg.Trade;
+    }
+
+    /// <summary>A time of the exchange's day, on the tape's clock.</summary>
+    private DateTime Moment(MarketDay day, TimeSpan time)
+    {
+        Tape tape = _market.Trades.Tape;
+        long wall = Math.Min((day.Date?.Ticks ?? 0) + time.Ticks, DateTime.MaxValue.Ticks);
+        return tape.Times!.ToTime(tape is { Times.IsUtc: true, Zone: { } zone } ? ZoneClock.ToUtc(wall, zone) : wall);
+    }
+
+    private TraderInventory Report(MarketDay day, DateTime? time, TimeSpan? at)
+    {
+        (double before, _reported) = (_reported, _book.Net);
+        return new TraderInventory
+        {
+            Symbol = _market.Symbol,
+            Trader = member.Name,
+            Date = day.Date,
+            Time = time,
+            At = at,
+            Index = _latest,
+            Price = _market.Price(_latest).OrNull(),
+            Count = _book.Count,
+            Change = Decimals.Difference(_reported, before),
+            Position = _reported,
+        };
+    }
+}
