@@ -1,21 +1,96 @@
+using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Signing;
 
-/// <summary>The Roll model where prices never repeat, as it assumes, and the tick rule on a price grid.</summary>
+/// <summary>
+/// Signs by the <see cref="FlowModel"/>, or by the <see cref="PlainRoll"/> model where that explains the trades better.
+/// It takes any number of trades, and looks ahead unless causal.
+/// </summary>
+/// <remarks>
+/// A long day is signed in pieces, each with its own fit. That bounds the memory, uses all cores, and follows a market
+/// that changes in the course of the day.
+/// </remarks>
 internal static class AutoSigner
 {
-    public static SignedTrades Sign(Series day, SigningSettings settings, CancellationToken cancellation)
+    private const int LongestPiece = 1 << 15;
+
+    // A piece sees this many trades on either side, so that its first and last signs have their context.
+    private const int Margin = 256;
+
+    public static SignedTrades Sign(Series day, bool causal, CancellationToken cancellation)
     {
-        ReadOnlySpan<double> prices = day.Prices;
-        int firstRepeat = 1;
-        while (firstRepeat < prices.Length && prices[firstRepeat] != prices[firstRepeat - 1])
+        int count = day.Count;
+        var signed = new SignedTrades(new sbyte[count], new double[count], new double[count], new double[count]);
+        (int Start, int End)[] pieces = causal ? [.. CausalPieces(count)] : [.. EvenPieces(count)];
+        Work.For(pieces.Length, piece => SignPiece(day, pieces[piece], causal, signed, cancellation), cancellation);
+        return signed;
+    }
+
+    private static IEnumerable<(int Start, int End)> EvenPieces(int count)
+    {
+        long pieces = ((long)count + LongestPiece - 1) / LongestPiece;
+        for (long piece = 0; piece < pieces; piece++)
         {
-            firstRepeat++;
+            yield return ((int)(count * piece / pieces), (int)(count * (piece + 1) / pieces));
+        }
+    }
+
+    /// <summary>The first trades have nothing to learn from, and are signed by the prior.</summary>
+    private static IEnumerable<(int Start, int End)> CausalPieces(int count) =>
+        Refits.Stretches(count, LongestPiece).Prepend((0, Math.Min(count, Refits.First)));
+
+    private static void SignPiece(
+        Series day, (int Start, int End) piece, bool causal, SignedTrades signed, CancellationToken cancellation)
+    {
+        int before = Math.Min(piece.Start, causal ? LongestPiece : Margin);
+        int after = Math.Min(day.Count - piece.End, causal ? 0 : Margin);
+        int offset = piece.Start - before;
+        var trades = Trades.Of(day.Slice(offset, piece.End + after - offset));
+        (SignChain chain, RollFit? roll) = Infer(trades, causal ? before : trades.Count, causal, cancellation);
+
+        // With hindsight, the first bounces give the spread of the trades before them too.
+        var spread = default(BounceSpread);
+        for (int i = 0; !causal && i < trades.Count && !spread.IsSettled; i++)
+        {
+            spread.Add(trades.Prices, i, chain);
         }
 
-        return firstRepeat < prices.Length || settings.Causal
-            ? TickRule.Sign(prices)
-            : RegimeSwitching.Sign(prices, [], new SigningSettings(), cancellation);
+        for (int i = 0; i < piece.End - offset; i++)
+        {
+            if (roll is null)
+            {
+                spread.Add(trades.Prices, i, chain);
+            }
+
+            if (i >= before)
+            {
+                signed.Signs[offset + i] = chain.Ticks[i];
+                signed.Revise(offset + i, trades.Prices[i], chain.BuyProbability(i), roll?.HalfSpread ?? spread.Share);
+            }
+        }
+    }
+
+    /// <summary>Learns from the first trades, and runs the better model over all. The fit is null for flow.</summary>
+    private static (SignChain Chain, RollFit? Roll) Infer(
+        Trades trades, int known, bool causal, CancellationToken cancellation)
+    {
+        var chain = new SignChain(TickRule.Signs(trades.Prices));
+        RollFit? roll = PlainRoll.Trial(trades.First(known), chain, cancellation);
+        if (roll is null)
+        {
+            chain.Filter(new SizeHabits(FlowModel.Learn(trades, known, chain), known, chain), trades.Count);
+        }
+        else
+        {
+            chain.Filter(new PlainRoll(LogPrices.Returns(trades.Prices), roll), trades.Count);
+        }
+
+        if (!causal)
+        {
+            chain.Smooth(trades.Count);
+        }
+
+        return (chain, roll);
     }
 }

@@ -10,7 +10,7 @@ internal sealed record SignedTrades(
     /// <summary><see cref="Statuses.Ok"/>, or why the tick rule stood in for the method.</summary>
     public string Status { get; init; } = Statuses.Ok;
 
-    /// <summary>Replaces the tick rule's verdict on a trade by the Roll model's.</summary>
+    /// <summary>Replaces the tick rule's verdict on a trade by a model's. A NaN half-spread is none yet.</summary>
     public void Revise(int trade, double price, double buyProbability, double logHalfSpread) =>
         Revise(trade, price, buyProbability, logHalfSpread, logHalfSpread * ((2 * buyProbability) - 1));
 
@@ -20,7 +20,7 @@ internal sealed record SignedTrades(
     {
         Signs[trade] = buyProbability switch { > 0.5 => 1, < 0.5 => -1, _ => Signs[trade] };
         BuyProbabilities[trade] = Math.Clamp(buyProbability, 0, 1);
-        EfficientPrices[trade] = price * Math.Exp(-premium);
+        EfficientPrices[trade] = double.IsNaN(premium) ? price : price * Math.Exp(-premium);
         HalfSpreads[trade] = EfficientPrices[trade] * logHalfSpread;
     }
 }
