@@ -1,0 +1,10 @@
+@{
+    'MarketMicro.Trade#Intensity' = @(
+        'Time 28', 'Symbol 8', 'Duration >11 G6', 'Intensity >11 G4', 'LowerWait >11 G4', 'UpperWait >11 G4',
+        'DurationProbability=Probability >11 F4'
+    )
+    'MarketMicro.TradeIntensity'  = @(
+        'Symbol 9', 'Count >8', 'MeanDuration >12 G5', 'Omega >6 F4', 'Intensity >9 G4', 'MedianWait >10 G5',
+        'UpperWait >10 G5', 'PValue >6 F4', 'Status *'
+    )
+}

@@ -1,0 +1,76 @@
+using MarketMicro.Numerics;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Intensity;
+
+/// <summary>One symbol's waits from trade to trade, in seconds of trading time.</summary>
+internal sealed class Durations
+{
+    // Null where all times of day are alike.
+    private readonly double[]? _stretches;
+
+    public Durations(Series trades, TradingClock clock, bool adjustTimeOfDay)
+    {
+        ReadOnlySpan<long> times = trades.Times;
+        ReadOnlySpan<long> wallClock = trades.WallClock;
+        ByTrade = new double[trades.Count];
+        (First, Last) = (-1, -1);
+        for (int i = 0; i < ByTrade.Length; i++)
+        {
+            bool counts = clock.Hours.Contains(wallClock[i]);
+            ByTrade[i] = counts && Last >= 0 ? clock.Seconds(times[Last], times[i]) : double.NaN;
+            First = counts && First < 0 ? i : First;
+            Last = counts ? i : Last;
+        }
+
+        Positive = Array.FindAll(ByTrade, seconds => seconds > 0);
+        Adjusted = Positive;
+        if (adjustTimeOfDay && Positive.Length > 0)
+        {
+            (_stretches, Adjusted) = RemovePattern(wallClock, clock.Hours);
+        }
+    }
+
+    /// <summary>The wait that each trade ended: 0 for a tie, and NaN for the first and those outside the session.</summary>
+    public double[] ByTrade { get; }
+
+    /// <summary>The waits once ties count as one trade.</summary>
+    public double[] Positive { get; }
+
+    /// <summary>What the filter reads: each of <see cref="Positive"/> over the stretch at which it began.</summary>
+    public double[] Adjusted { get; }
+
+    /// <summary>The first trade inside the session, or -1.</summary>
+    public int First { get; }
+
+    /// <summary>The last trade inside the session, or -1.</summary>
+    public int Last { get; }
+
+    /// <summary>How much longer than on average the waits are that begin at this trade's time of day.</summary>
+    public double Stretch(int trade) => _stretches?[trade] ?? 1;
+
+    /// <summary>What turns the log-likelihood of the adjusted durations into that of the real ones.</summary>
+    public double LogJacobian(int skip) =>
+        _stretches is null ? 0 : Adjusted.Zip(Positive, (adjusted, real) => Math.Log(adjusted / real)).Skip(skip).Sum();
+
+    private (double[] Stretches, double[] Adjusted) RemovePattern(ReadOnlySpan<long> wallClock, TradingHours hours)
+    {
+        long[] timesOfDay = new long[wallClock.Length];
+        var beginnings = new List<int>(Positive.Length);
+        for (int i = 0, before = -1; i < wallClock.Length; i++)
+        {
+            timesOfDay[i] = wallClock[i] - hours.DayOf(wallClock[i]);
+            if (ByTrade[i] > 0)
+            {
+                beginnings.Add(before);
+            }
+
+            before = hours.Contains(wallClock[i]) ? i : before;
+        }
+
+        DailyPattern pattern = DailyPattern.Fit([.. beginnings.Select(trade => timesOfDay[trade])], Positive);
+        double mean = Positive.Average();
+        double[] stretches = Array.ConvertAll(timesOfDay, time => pattern.At(time) / mean);
+        return (stretches, [.. Positive.Zip(beginnings, (seconds, trade) => seconds / stretches[trade])]);
+    }
+}

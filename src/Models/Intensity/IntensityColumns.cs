@@ -1,0 +1,36 @@
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Intensity;
+
+/// <summary>What the filter says of each trade of a tape. Symbols fill their own rows, and the rest stay missing.</summary>
+internal sealed class IntensityColumns(Tape tape)
+{
+    private readonly double[] _lowerWaits = Missing(tape);
+    private readonly double[] _upperWaits = Missing(tape);
+    private readonly double[] _probabilities = Missing(tape);
+
+    public double[] Durations { get; } = Missing(tape);
+
+    public double[] Intensities { get; } = Missing(tape);
+
+    /// <summary>Judges a row's duration by the belief that was held before it.</summary>
+    public void Predict(int row, RateBelief predicted, double significance)
+    {
+        if (!predicted.IsDiffuse)
+        {
+            _lowerWaits[row] = predicted.WaitExceeded(1 - (significance / 2)).OrNull() ?? double.NaN;
+            _upperWaits[row] = predicted.WaitExceeded(significance / 2).OrNull() ?? double.NaN;
+            _probabilities[row] = predicted.Probability(Durations[row]);
+        }
+    }
+
+    public Tape ToTape() => tape.Annotate(
+        "Intensity",
+        new("Duration", new NumberColumn(Durations)),
+        new("Intensity", new NumberColumn(Intensities)),
+        new("LowerWait", new NumberColumn(_lowerWaits)),
+        new("UpperWait", new NumberColumn(_upperWaits)),
+        new("DurationProbability", new NumberColumn(_probabilities)));
+
+    private static double[] Missing(Tape tape) => [.. Enumerable.Repeat(double.NaN, tape.Count)];
+}
