@@ -6,3 +6,12 @@ $onGrid = @{ TickSize = 0.01; Persistence = 0.4; SplitFills = 0.2; EfficientVari
 New-SimulatedTrade -Model Roll -Symbol ALFA, BETA -Count 1500 -Days 2 -Price 42 -Setting $onGrid |
     Sort-Object Time -Stable | Select-Object Time, Symbol, Price, Size, TrueSign |
     Export-Csv "$PSScriptRoot/trades.csv" -UseQuotes AsNeeded
+
+# Every quote goes into one file, and every third trade, a moment later and without its quote, into another.
+$quoted = New-SimulatedTrade -Model MarkovSpread -Symbol GAMA -Count 3000 -Days 2 -Price 27
+$quoted | Select-Object Time, Symbol, Bid, Ask | Export-Csv "$PSScriptRoot/quotes.csv" -UseQuotes AsNeeded
+$random = [Random]::new(1)
+0..999 | ForEach-Object { $quoted[3 * $_] } |
+    Select-Object @{ Name = 'Time'; Expression = { $_.Time.AddMilliseconds(1).ToString('yyyy-MM-ddTHH:mm:ss.ffffff') } },
+    Symbol, Price, @{ Name = 'Size'; Expression = { 100 * $random.Next(1, 10) } }, TrueSign |
+    Export-Csv "$PSScriptRoot/quoted-trades.csv" -UseQuotes AsNeeded

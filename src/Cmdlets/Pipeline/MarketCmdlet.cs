@@ -143,6 +143,13 @@ public abstract class MarketCmdlet : PSCmdlet, IDisposable
         return task.GetAwaiter().GetResult();
     }
 
+    /// <summary>Runs work that has no result off the pipeline's thread.</summary>
+    private protected void Run(string activity, Action work) => Compute(activity, () =>
+    {
+        work();
+        return true;
+    });
+
     private void Guard(Action<MarketCmdlet> step)
     {
         try

@@ -41,12 +41,11 @@ internal static class LabelCells
     }
 
     /// <summary>Buys and sells. Any other cell becomes 0.</summary>
-    public static SignColumn Signs(TextColumn cells) => Signs(cells, SignOf);
+    public static SignColumn Signs(TextColumn cells) => Signs(Labels(cells), SignOf);
 
     /// <summary>Buys and sells in a vendor's own words.</summary>
-    public static SignColumn Signs(TextColumn cells, Func<string, sbyte> signOf)
+    public static SignColumn Signs(LabelColumn words, Func<string, sbyte> signOf)
     {
-        LabelColumn words = Labels(cells);
         sbyte[] signs = [0, .. words.Labels.Select(signOf)];
         return new SignColumn(Array.ConvertAll(words.Values, code => signs[code + 1]));
     }

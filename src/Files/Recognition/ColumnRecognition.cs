@@ -45,6 +45,9 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
         names.FirstOrDefault(column => column.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? (Key(name) is "" ? null : _byKey[Key(name)].FirstOrDefault());
 
+    /// <summary>The first of several names that the table has.</summary>
+    public string? First(params IEnumerable<string> wanted) => wanted.Select(Find).FirstOrDefault(name => name is not null);
+
     /// <summary>The time column together with the columns that complete it.</summary>
     public string[] TimeColumns(string? time)
     {
@@ -61,8 +64,10 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
         {
             [var one, ..] when one.Contains(';') => "The columns are separated by semicolons: use Import-Csv -Delimiter ';', or Import-Trade.",
             [var one, ..] when one.Contains('\t') => "The columns are separated by tabs: use Import-Csv -Delimiter \"`t\", or Import-Trade.",
+            _ when field is Field.Bid or Field.Ask && Recognize().ContainsKey(Field.Price) =>
+                $"Give the trades their quotes with Join-Quote, or name the column: -Column @{{ {field} = 'name' }}.",
             _ when Recognize().Count == 0 =>
-                $"If that is not the header, read the file with Import-Trade, which skips title lines and takes -Header. "
+                "If that is not the header, read the file with Import-Trade, which skips title lines and takes -Header. "
                 + $"Otherwise name the column: -Column @{{ {field} = 'name' }}.",
             _ => $"Name it with -Column @{{ {field} = 'name' }}.",
         });
@@ -94,8 +99,6 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
 
     [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{Lo}]+|\p{Lu}+(?!\p{Ll})|[0-9]+")]
     private static partial Regex Word();
-
-    private string? First(string[] usual) => usual.Select(Find).FirstOrDefault(name => name is not null);
 
     /// <summary>A column with a telling word in its name, unless several have one.</summary>
     private string? ByKeyword(Field field)

@@ -28,7 +28,7 @@ internal sealed class FieldParsing(ReadOptions options, IEnumerable<NamedColumn>
 
     public ParsedField Numbers(NamedColumn source)
     {
-        if (source.Values is NumberColumn numbers)
+        if (((source.Values as IntegerColumn)?.ToNumbers() ?? source.Values) is NumberColumn numbers)
         {
             return new ParsedField(numbers, source);
         }

@@ -40,6 +40,19 @@ internal sealed class ReadLog
         }
     }
 
+    /// <summary>Records a line of a file that is not a row of its table.</summary>
+    public void RejectLine(long line, string path, string problem) =>
+        Reject(line, () => new FaultException(Fault.MalformedRow, $"Line {line} of '{path}' {problem}. It is left out."));
+
+    /// <summary>Forgets everything, for a second attempt at the same input.</summary>
+    public void Clear()
+    {
+        _notes.Clear();
+        _warnings.Clear();
+        _first.Clear();
+        BadRowCount = 0;
+    }
+
     /// <summary>Records a row that is bad because of one cell.</summary>
     public void Reject(int row, Fault fault, string column, Func<string> problem)
     {

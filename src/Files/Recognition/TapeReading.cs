@@ -44,7 +44,10 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
             Put(name, parsed.Source.Name, parsed.Values);
         }
 
-        return _checks.Apply(new Tape(_columns, fields, table).InZone(options.Zone));
+        IEnumerable<string> read = sources.Where(source => fields.ContainsKey(source.Key))
+            .SelectMany(source => source.Value).Select(column => column.Name);
+        var tape = new Tape(_columns, fields, table) { Inputs = [.. table.Inputs, .. read] };
+        return _checks.Apply(tape.InZone(options.Zone));
     }
 
     private Dictionary<Field, NamedColumn[]> ChooseSources()

@@ -8,6 +8,8 @@ internal static class UsualNames
     public static readonly string[] Date = Words(
         "date tradedate tradingdate tradingday businessdate transactiondate datanegocio datum fecha data day");
 
+    public static readonly string[] Venue = Words("ex exchange venue exch exchangeid marketcenter");
+
     /// <summary>Words that mark a time as the receiver's, or as something other than the event's.</summary>
     public static readonly string[] OtherTimes = Words(
         "local recv receive received receipt capture arrival ingest update updated settlement settle expiry expiration "

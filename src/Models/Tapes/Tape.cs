@@ -9,13 +9,13 @@ namespace MarketMicro;
 /// </remarks>
 public sealed class Tape
 {
-    /// <summary>Creates a tape that has the source, zone and view of <paramref name="origin"/>.</summary>
+    /// <summary>Creates a tape that has the source, zone, view and inputs of <paramref name="origin"/>.</summary>
     internal Tape(IReadOnlyList<NamedColumn> columns, IReadOnlyDictionary<Field, Column> fields, Tape? origin = null)
     {
         Named = columns;
         Fields = fields;
         Count = (columns.Count > 0 ? columns[0].Values : fields.Values.FirstOrDefault())?.Count ?? 0;
-        (Source, Zone, View) = (origin?.Source, origin?.Zone, origin?.View);
+        (Source, Zone, View, Inputs) = (origin?.Source, origin?.Zone, origin?.View, origin?.Inputs ?? []);
     }
 
     /// <summary>The file that the tape was read from, if any.</summary>
@@ -42,6 +42,9 @@ public sealed class Tape
 
     /// <summary>The name of the table view for the rows, set by the command that last annotated them.</summary>
     internal string? View { get; init; }
+
+    /// <summary>The names of the columns from which the fields were read, such as <c>qty</c>.</summary>
+    internal IReadOnlyList<string> Inputs { get; init; }
 
     internal bool HoldsQuotes => !Has(Field.Price) && Has(Field.Bid) && Has(Field.Ask);
 

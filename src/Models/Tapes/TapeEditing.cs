@@ -26,6 +26,12 @@ internal static class TapeEditing
         return new Tape(columns, fields, tape) { View = view ?? tape.View };
     }
 
+    /// <summary>Gives a field new values, in the columns that show it too.</summary>
+    public static Tape Replace(this Tape tape, Field field, Column values) => new(
+        [.. tape.Named.Select(column => column.Values == tape.Fields[field] ? column with { Values = values } : column)],
+        new Dictionary<Field, Column>(tape.Fields) { [field] = values },
+        tape);
+
     /// <summary>Frees a name by renaming its column: Sign becomes InputSign, or InputSign2 if that is taken.</summary>
     public static void Displace(List<NamedColumn> columns, string name)
     {
@@ -57,7 +63,7 @@ internal static class TapeEditing
     }
 
     public static Tape InZone(this Tape tape, TimeZoneInfo? zone) =>
-        zone is null ? tape : new Tape(tape.Named, tape.Fields, tape) { Zone = zone };
+        zone is null || zone == tape.Zone ? tape : new Tape(tape.Named, tape.Fields, tape) { Zone = zone };
 
     /// <summary>The given rows, in the given order.</summary>
     public static Tape Take(this Tape tape, int[] rows)

@@ -17,9 +17,8 @@ internal static class RealData
     /// <param name="signColumn">The column to take for the Sign field, such as <c>TrueSign</c>.</param>
     public static Tape Read(string name, string? signColumn = null)
     {
-        string[][] lines = [.. File.ReadLines(Path.Combine(Folder, name)).Select(line => line.Split(','))];
-        Tape table = TableBuilder.Table(lines[0].Select(
-            (header, index) => new NamedColumn(header, TextColumn.From(lines.Skip(1).Select(cells => cells[index])))));
+        InputFile file = InputFile.OnDisk(Path.Combine(Folder, name)).Unpack()[0];
+        Tape table = FileTable.Read(file, new ImportOptions(), new ReadLog(), CancellationToken.None).Cells;
         var options = new ReadOptions
         {
             Columns = signColumn is null ? [] : new Dictionary<Field, string[]> { [Field.Sign] = [signColumn] },

@@ -7,5 +7,7 @@ internal sealed class IntegerColumn(long[] values) : ArrayColumn<long>(values, M
 
     public override object? this[int row] => Values[row] == Missing ? null : Values[row];
 
+    public NumberColumn ToNumbers() => new(Array.ConvertAll(Values, value => value == Missing ? double.NaN : value));
+
     protected override Column Wrap(long[] values) => new IntegerColumn(values);
 }

@@ -14,12 +14,19 @@ internal sealed class TextColumn(IReadOnlyList<TextColumn.Block> blocks, int cou
 
     public override object? this[int row] => IsNull(row) ? null : GetString(row);
 
-    public static TextColumn From(IEnumerable<string> cells)
+    public static TextColumn From(IEnumerable<string?> cells)
     {
         var builder = new TextColumnBuilder();
-        foreach (string cell in cells)
+        foreach (string? cell in cells)
         {
-            builder.Add(cell);
+            if (cell is null)
+            {
+                builder.AddNull();
+            }
+            else
+            {
+                builder.Add(cell);
+            }
         }
 
         return builder.Build();

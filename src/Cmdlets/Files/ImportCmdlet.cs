@@ -1,0 +1,121 @@
+using MarketMicro.Files;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Cmdlets;
+
+/// <summary>A command that reads files. One that cannot be read is an error that leaves the others to be read.</summary>
+public abstract class ImportCmdlet : ReadingCmdlet
+{
+    private TapeImport? _import;
+    private SymbolChoice? _symbols;
+
+    private protected ImportCmdlet()
+    {
+    }
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[] Path { get; set; } = [];
+
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath")]
+    public string[] LiteralPath { get; set; } = [];
+
+    [Parameter]
+    public Layout? Layout { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Header { get; set; }
+
+    [Parameter]
+    public DateTime? Date { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    public string[]? Symbol { get; set; }
+
+    [Parameter]
+    public char? Delimiter { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Encoding { get; set; }
+
+    [Parameter]
+    public SwitchParameter AsTape { get; set; }
+
+    /// <summary>What the command itself asks for.</summary>
+    private protected abstract ImportOptions Wanted { get; }
+
+    private protected sealed override void Prepare()
+    {
+        if (Delimiter is '"' or (not '\t' and (< ' ' or > '~')))
+        {
+            throw Errors.InvalidParameter("-Delimiter must be a tab, a blank, or an ASCII mark other than the quote.");
+        }
+
+        ImportOptions options = Wanted with
+        {
+            Cells = Options with { Date = Date },
+            Layout = Layout,
+            Header = Header is [var line] ? line.Split(',') : Header,
+            Delimiter = Delimiter,
+            Encoding = Encoding is null ? null : TextFile.FindEncoding(Encoding) ?? throw Errors.InvalidParameter(
+                $"-Encoding '{Encoding}' is not known. Use a name such as utf8, windows-1251 or gb2312, or a code page's number."),
+        };
+        (_import, _symbols) = (new TapeImport(options, Cancellation), Symbol is null ? null : new SymbolChoice(Symbol));
+    }
+
+    private protected sealed override void Receive()
+    {
+        bool literal = ParameterSetName == nameof(LiteralPath);
+        foreach (string path in (literal ? LiteralPath : Path).SelectMany(given => Try(given, () => Resolve(given, literal)) ?? []))
+        {
+            foreach (InputFile file in Try(path, () => Compute($"Opening {path}", () => _import!.Find(InputFile.OnDisk(path)))) ?? [])
+            {
+                var log = new ReadLog();
+                Tape? tape = Try(path, () => Compute($"Reading {file.Path}", () => _import!.Read(file, log)));
+                Report(log);
+                if ((tape is null ? null : _symbols?.Apply(tape) ?? tape) is { Count: > 0 } chosen)
+                {
+                    WriteEach<object>(AsTape ? [chosen] : chosen.GetRows());
+                }
+            }
+        }
+    }
+
+    private protected sealed override void End() => _symbols?.Warn(this);
+
+    /// <summary>The files that a path names, in order of their names. A file called by that very name comes first.</summary>
+    private List<string> Resolve(string given, bool literal)
+    {
+        string full = FullPath(given);
+        if (File.Exists(full))
+        {
+            return [full];
+        }
+
+        List<string> matches = literal || !WildcardPattern.ContainsWildcardCharacters(given) || !SessionState.InvokeProvider.Item.Exists(given)
+            ? []
+            : [.. GetResolvedProviderPathFromPSPath(given, out _).Where(File.Exists).Order(StringComparer.Ordinal)];
+        return matches.Count > 0 ? matches : throw new FaultException(
+            Fault.FileNotFound,
+            Directory.Exists(full) ? $"'{full}' is a folder. Name its files, as in {System.IO.Path.Join(given, "*.csv")}." : $"There is no file '{full}'.");
+    }
+
+    private T? Try<T>(string path, Func<T?> step)
+        where T : class
+    {
+        try
+        {
+            return step();
+        }
+        catch (FaultException exception) when (exception.Fault is Fault.FileNotFound or Fault.FileUnreadable or Fault.LimitExceeded)
+        {
+            WriteError(exception.ToRecord(path));
+            return null;
+        }
+    }
+}

@@ -1,0 +1,10 @@
+using MarketMicro.Files;
+
+namespace MarketMicro.Cmdlets;
+
+[Cmdlet(VerbsData.Import, "Trade", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(Trade), typeof(Tape))]
+public sealed class ImportTradeCommand : ImportCmdlet
+{
+    private protected override ImportOptions Wanted => new();
+}

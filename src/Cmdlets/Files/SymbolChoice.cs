@@ -1,0 +1,37 @@
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Cmdlets;
+
+/// <summary>What <c>-Symbol</c> does to an imported tape: keeps some symbols, or names the one that it lacks.</summary>
+internal sealed class SymbolChoice(string[] symbols)
+{
+    private const int Shown = 10;
+
+    private readonly WildcardPattern[] _patterns = [.. symbols.Select(symbol => new WildcardPattern(symbol, WildcardOptions.IgnoreCase))];
+    private readonly SortedSet<string> _seen = new(StringComparer.Ordinal);
+
+    public Tape Apply(Tape tape)
+    {
+        if (tape.Labels(Field.Symbol) is not { } column)
+        {
+            return symbols is [var symbol]
+                ? tape.WithSymbol(symbol)
+                : throw Errors.InvalidParameter($"'{tape.Source}' has no symbols, so -Symbol must name just one.");
+        }
+
+        _seen.UnionWith(column.Labels);
+        bool[] wanted = [false, .. column.Labels.Select(label => _patterns.Any(pattern => pattern.IsMatch(label)))];
+        return tape.Where(row => wanted[column.Values[row] + 1]);
+    }
+
+    public void Warn(Cmdlet command)
+    {
+        string[] absent = [.. symbols.Where((_, index) => _seen.Count > 0 && !_seen.Any(_patterns[index].IsMatch))];
+        if (absent.Length > 0)
+        {
+            command.WriteWarning(
+                $"No row has the symbol {string.Join(" or ", absent)}. "
+                + $"The symbols are {string.Join(", ", _seen.Take(Shown))}{(_seen.Count > Shown ? ", ..." : ".")}");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using MarketMicro.Files;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Cmdlets;
+
+[Cmdlet(VerbsCommon.Join, "Quote")]
+[OutputType(typeof(Trade), typeof(Tape))]
+public sealed class JoinQuoteCommand : QuotesCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    public PSObject[] Quote { get; set; } = [];
+
+    [Parameter]
+    [Duration(AllowNegative = true)]
+    public TimeSpan Lag { get; set; }
+
+    [Parameter]
+    public SwitchParameter Strict { get; set; }
+
+    private protected override Needs Needs { get; } = new(Field.Time, Field.Price) { AnyPrice = true };
+
+    private protected override void Prepare() => ReadQuotes(Quote);
+
+    private protected override void Process(Tape tape) => WriteRows(Compute("Joining quotes", () => Join(tape, Lag, Strict)));
+}

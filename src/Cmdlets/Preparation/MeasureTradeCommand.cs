@@ -1,0 +1,23 @@
+using MarketMicro.Files;
+using MarketMicro.Liquidity;
+using MarketMicro.Preparation;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Cmdlets;
+
+[Cmdlet(VerbsDiagnostic.Measure, "Trade")]
+[OutputType(typeof(TradeSummary))]
+public sealed class MeasureTradeCommand : TapeCmdlet
+{
+    private protected override Needs Needs { get; } =
+        new(Field.Price) { Optional = [Field.Size, Field.Sign, Field.Bid, Field.Ask] };
+
+    private protected override Reach Scope => Reach.AllFields;
+
+    private protected override void Process(Tape tape)
+    {
+        SignColumn? signs = tape.Signs(Field.Sign)
+            ?? (tape.Has(Field.Bid) && tape.Has(Field.Ask) ? QuoteSigner.SignsOf(tape, Cancellation) : null);
+        WriteEach(Compute("Summarising trades", tape.BySymbol(), trades => TradeStatistics.Summarize(trades, signs)));
+    }
+}

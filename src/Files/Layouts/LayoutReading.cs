@@ -1,0 +1,69 @@
+using System.Globalization;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>Applies a vendor's rule: to the cells before they are parsed, and to the tape afterwards.</summary>
+internal static class LayoutReading
+{
+    /// <summary>The table with its header and its signs, and without the rows that are not wanted.</summary>
+    public static FileTable Prepare(this LayoutRule rule, FileTable table, bool quotes)
+    {
+        if (rule.Header is not null && !table.HasHeader)
+        {
+            table = table.WithHeader(rule.Header.Split(' '));
+        }
+
+        if (rule.Trailer is not null && Invariant.Text(table.Cells.Named[0].Values[table.Cells.Count - 1]) == rule.Trailer)
+        {
+            int last = table.Cells.Count - 1;
+            table = table.Where(row => row < last);
+        }
+
+        if (!quotes && rule.Trades is var (column, words) && table.Words(column) is { } kinds)
+        {
+            string[] trades = words.Split(' ');
+            table = table.Where(row => trades.Contains(kinds[row]));
+        }
+
+        // A file that was exported from here has its signs already, perhaps better ones.
+        if (!quotes && rule.Aggressor is var (columns, buy, sell) && table.Cells.Find(nameof(Field.Sign)) is null
+            && table.Words(columns.Split(' ')) is { } sides)
+        {
+            SignColumn signs = LabelCells.Signs(
+                sides, word => (sbyte)(buy.Split(' ').Contains(word) ? 1 : sell.Split(' ').Contains(word) ? -1 : 0));
+            table = table with { Cells = TableBuilder.Table([.. table.Cells.Named, new NamedColumn(Field.Sign, signs)]) };
+        }
+
+        return table;
+    }
+
+    /// <summary>The vendor's formats, where the user named none.</summary>
+    public static ReadOptions Complete(this LayoutRule rule, ReadOptions options, Tape table)
+    {
+        string? time = new ColumnRecognition(table.Columns).Recognize().GetValueOrDefault(Field.Time)?[^1];
+        bool counted = time is not null && table.Count > 0 && !options.Columns.ContainsKey(Field.Time)
+            && Invariant.Text(table.Find(time)![0]).All(c => char.IsAsciiDigit(c) || c is '.' or ',');
+        return options with
+        {
+            TimeFormat = options.TimeFormat ?? (counted ? rule.TimeFormat : null),
+            Culture = options.Culture ?? (rule.Culture is null ? null : CultureInfo.GetCultureInfo(rule.Culture)),
+        };
+    }
+
+    /// <summary>The tape with its prices in units of the currency.</summary>
+    public static Tape Unscale(this LayoutRule rule, Tape tape)
+    {
+        foreach (Field field in ((Field[])[Field.Price, Field.Bid, Field.Ask]).Where(field => rule.Scale != 1 && tape.Has(field)))
+        {
+            double[] written = Array.ConvertAll(tape.Numbers(field)!.Values, price => Math.Abs(price) < rule.NoPrice ? price : double.NaN);
+
+            // A scaled price is a whole number.
+            bool scaled = Array.Exists(written, price => Math.Abs(price) >= rule.ScaledFrom)
+                && !Array.Exists(written, price => Math.Abs(price % 1) > 0);
+            tape = tape.Replace(field, new NumberColumn(scaled ? Array.ConvertAll(written, price => price / rule.Scale) : written));
+        }
+
+        return tape;
+    }
+}

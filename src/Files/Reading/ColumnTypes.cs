@@ -1,0 +1,109 @@
+using System.Buffers.Text;
+using System.Globalization;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>
+/// Gives a type to a file's other columns, so that they compare and sort as numbers or times, but only where no value
+/// changes: one code such as 007, or one number too long for a double, keeps its whole column text.
+/// </summary>
+internal static class ColumnTypes
+{
+    private const int ExactDigits = 15;
+
+    private static readonly WrittenTime Iso = new(null);
+
+    private delegate bool Parser<T>(ReadOnlySpan<byte> cell, out T value);
+
+    public static Column Infer(TextColumn cells, CancellationToken cancellation)
+    {
+        if (Parse<long>(cells, TryInteger, IntegerColumn.Missing, cancellation) is { } integers)
+        {
+            return new IntegerColumn(integers);
+        }
+
+        if (Parse<DateTime>(cells, TryTime, default, cancellation) is { } times
+            && times.Where(time => time != default).DistinctBy(time => time.Kind).ToList() is [var first])
+        {
+            return new TimeColumn(
+                Array.ConvertAll(times, time => time == default ? TimeColumn.Missing : time.Ticks), first.Kind == DateTimeKind.Utc);
+        }
+
+        var format = new NumberFormat(NumberEvidence.Gather(cells).DecimalMark ?? '.');
+        return Parse(cells, (ReadOnlySpan<byte> cell, out double value) => TryNumber(cell, format, out value), double.NaN, cancellation)
+            is { } numbers
+            ? new NumberColumn(numbers)
+            : cells;
+    }
+
+    /// <summary>Null unless the column has a value and all its values parse.</summary>
+    private static T[]? Parse<T>(TextColumn cells, Parser<T> parse, T missing, CancellationToken cancellation)
+    {
+        int first = Enumerable.Range(0, cells.Count).FirstOrDefault(row => !cells.Cell(row).IsEmpty, -1);
+        if (first < 0 || !parse(cells.Cell(first), out _))
+        {
+            return null;
+        }
+
+        var values = new T[cells.Count];
+        bool failed = false;
+        Cell.ForEachBlock(cells.Count, ParseRows, cancellation);
+        return failed ? null : values;
+
+        void ParseRows(int start, int end)
+        {
+            for (int row = start; row < end && !failed; row++)
+            {
+                values[row] = missing;
+                if (cells.Cell(row) is { IsEmpty: false } cell && !parse(cell, out values[row]))
+                {
+                    failed = true;
+                }
+            }
+        }
+    }
+
+    private static bool StartsAsNumber(ReadOnlySpan<byte> cell) => (cell is [(byte)'-', .. var rest] ? rest : cell)
+        is [>= (byte)'1' and <= (byte)'9', ..] or [(byte)'0'] or [(byte)'0', (byte)'.' or (byte)',', ..];
+
+    private static bool TryInteger(ReadOnlySpan<byte> cell, out long value) =>
+        Utf8Parser.TryParse(cell, out value, out int length) && length == cell.Length && StartsAsNumber(cell)
+        && value != IntegerColumn.Missing;
+
+    private static bool TryNumber(ReadOnlySpan<byte> cell, NumberFormat format, out double value)
+    {
+        value = double.NaN;
+        int exponent = cell.IndexOfAny((byte)'e', (byte)'E');
+        ReadOnlySpan<byte> mantissa = exponent < 0 ? cell : cell[..exponent];
+        if (!StartsAsNumber(cell)
+            || mantissa[1..].ContainsAnyExcept(format.DecimalMark == '.' ? "0123456789."u8 : "0123456789,"u8)
+            || (exponent >= 0 && cell[(exponent + 1)..] is not [(byte)'+' or (byte)'-', ..])
+            || double.IsNaN(value = format.Parse(cell)))
+        {
+            return false;
+        }
+
+        // More digits than a double is sure to hold are safe if they are the very digits that it prints.
+        ReadOnlySpan<byte> digits = mantissa.Trim("-0.,"u8);
+        if (digits.Length <= ExactDigits)
+        {
+            return true;
+        }
+
+        Span<byte> printed = stackalloc byte[32];
+        value.TryFormat(printed, out int length, default, CultureInfo.InvariantCulture);
+        printed.Replace((byte)'.', (byte)format.DecimalMark);
+        return printed[..length].IndexOf(digits) >= 0;
+    }
+
+    /// <summary>Only the form that this module writes, which has all there is to know of a time.</summary>
+    private static bool TryTime(ReadOnlySpan<byte> cell, out DateTime time)
+    {
+        Span<byte> printed = stackalloc byte[Invariant.MaxTimeLength];
+        time = cell.Length > 25 && Iso.Parse(cell) is { HasDate: true } stamp
+            ? new DateTime(stamp.Ticks, stamp.Offset is null ? DateTimeKind.Unspecified : DateTimeKind.Utc)
+            : default;
+        return time != default && printed[..Invariant.WriteTime(time, printed)].SequenceEqual(cell);
+    }
+}

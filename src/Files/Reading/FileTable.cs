@@ -1,0 +1,44 @@
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>A file's cells before any is understood, and where in the file each row stands.</summary>
+/// <param name="Number">The number of a row's line, or of the row itself in a format without lines.</param>
+internal sealed record FileTable(Tape Cells, Func<int, long> Number)
+{
+    /// <summary>Without a header, the columns are H1, H2 and so on.</summary>
+    public bool HasHeader { get; init; } = true;
+
+    /// <summary>What <see cref="Number"/> counts.</summary>
+    public string Unit { get; init; } = "Line";
+
+    /// <summary>Reads Parquet, JSON or delimited text, whichever the file holds.</summary>
+    public static FileTable Read(InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation) =>
+        file.Head(4).AsSpan().SequenceEqual("PAR1"u8)
+            ? ParquetTable.Read(file, log, cancellation)
+            : TextFile.Read(file, options, log, cancellation);
+
+    /// <summary>Names the columns from the left. Further columns keep their names.</summary>
+    public FileTable WithHeader(IReadOnlyList<string> header)
+    {
+        string[] names = ColumnNames.Distinct([.. header.Take(Cells.Named.Count), .. Cells.Columns.Skip(header.Count)]);
+        return this with
+        {
+            Cells = TableBuilder.Table(Cells.Named.Select((column, index) => column with { Name = names[index] })),
+            HasHeader = true,
+        };
+    }
+
+    public FileTable Where(Func<int, bool> keep)
+    {
+        int[] rows = [.. Enumerable.Range(0, Cells.Count).Where(keep)];
+        Func<int, long> number = Number;
+        return this with { Cells = Cells.Take(rows), Number = row => number(rows[row]) };
+    }
+
+    /// <summary>The words in the first of these columns that the table has, in capitals.</summary>
+    public LabelColumn? Words(params IEnumerable<string> names) =>
+        new ColumnRecognition(Cells.Columns).First(names) is { } name && LabelCells.Labels(Cells.Find(name)!.ToText()) is var words
+            ? new LabelColumn(words.Values, [.. words.Labels.Select(word => word.ToUpperInvariant())])
+            : null;
+}

@@ -1,0 +1,23 @@
+using System.Text;
+
+namespace MarketMicro.Files;
+
+/// <summary>What the user said about a file. Anything left unsaid is detected.</summary>
+internal sealed record ImportOptions
+{
+    /// <summary>Whether to read the file's quotes rather than its trades.</summary>
+    public bool Quotes { get; init; }
+
+    public ReadOptions Cells { get; init; } = new();
+
+    public Layout? Layout { get; init; }
+
+    public IReadOnlyList<string>? Header { get; init; }
+
+    public char? Delimiter { get; init; }
+
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>Whether to leave each venue's quotes as they are, rather than make the best bid and offer of them.</summary>
+    public bool ByVenue { get; init; }
+}

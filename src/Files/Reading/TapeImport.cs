@@ -1,0 +1,172 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using MarketMicro.Liquidity;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>Reads files into tapes of trades or of quotes, in which every field has its standard name.</summary>
+internal sealed partial class TapeImport(ImportOptions options, CancellationToken cancellation)
+{
+    private readonly HashSet<string> _pairsRead = [];
+
+    /// <summary>The tables in a file. Of two files that belong together, either stands for both, but only once.</summary>
+    public List<InputFile> Find(InputFile file) => Guard(file, () => file.Unpack().SelectMany(Redirect).ToList());
+
+    /// <returns>Null for a table without rows.</returns>
+    public Tape? Read(InputFile file, ReadLog log) => Guard(file, () =>
+    {
+        FileTable table = FileTable.Read(file, options, log, cancellation);
+        if (table.Cells.Count == 0)
+        {
+            return null;
+        }
+
+        LayoutRule? rule = KnownLayouts.Find(table, file.Name, options);
+        string? symbol = !table.HasHeader && rule?.Names(file.Name).Groups["symbol"] is { Success: true } name ? name.Value : null;
+        table = Prepare(file, options.Header is null ? table : table.WithHeader(options.Header), rule, log);
+        FileTable? events = options.Quotes ? EventLines.Quotes(table) : EventLines.Trades(table);
+        Tape tape = Parse(file, events ?? table, rule, log);
+        tape = symbol is null || tape.Has(Field.Symbol) ? tape : tape.WithSymbol(symbol.ToUpperInvariant());
+        tape = options.Quotes ? Consolidate(tape, oneSided: events is not null || rule is { OneSided: true }, log) : tape;
+        return new Tape([.. tape.Named.Select(Typed)], tape.Fields, tape) { Source = file.Path };
+    });
+
+    /// <summary>Whatever a damaged file makes a library throw becomes an error that names the file.</summary>
+    private static T Guard<T>(InputFile file, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (FaultException exception)
+        {
+            throw new FaultException(exception.Fault, $"Cannot read '{file.Path}'. {exception.Message}", exception.InnerException);
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            string cause = exception is EndOfStreamException ? "It is truncated" : exception.Message.TrimEnd('.');
+            throw new FaultException(Fault.FileUnreadable, $"Cannot read '{file.Path}'. {cause}.", exception);
+        }
+    }
+
+    private static InputFile Partner(InputFile file, string part, string otherPart)
+    {
+        string name = file.Name.Replace(part, otherPart, StringComparison.OrdinalIgnoreCase);
+        return (name == file.Name ? null : file.Sibling(name))?.Unpack()[0] ?? throw new FaultException(
+            Fault.FileNotFound, $"It needs the file of the same name with {otherPart} for {part} beside it.");
+    }
+
+    private IEnumerable<InputFile> Redirect(InputFile file)
+    {
+        if (KnownLayouts.Candidates(file.Name, options).First() is not { Pair: var (events, book) } rule || !rule.Names(file.Name).Success)
+        {
+            return [file];
+        }
+
+        (string wanted, string other) = options.Quotes ? (book, events) : (events, book);
+        file = file.Name.Contains(other, StringComparison.OrdinalIgnoreCase) ? Partner(file, other, wanted) : file;
+        return _pairsRead.Add(file.Path) ? [file] : [];
+    }
+
+    private FileTable Prepare(InputFile file, FileTable table, LayoutRule? rule, ReadLog log)
+    {
+        if (rule is null)
+        {
+            return table.HasHeader || options.Cells.Columns.Count > 0 ? table : throw new FaultException(
+                Fault.MissingColumn,
+                $"It has no header. Name its {table.Cells.Named.Count} columns with -Header, as in -Header Time, Price, Size, "
+                + $"or its vendor with -Layout: {string.Join(", ", Enum.GetNames<Layout>())}.");
+        }
+
+        log.Note($"The layout is {rule.Layout}.");
+        if (rule.Quotes == !options.Quotes)
+        {
+            throw new FaultException(
+                Fault.MissingColumn,
+                $"In the layout {rule.Layout} it holds {(options.Quotes ? "trades: use Import-Trade" : "quotes: use Import-Quote")}.");
+        }
+
+        if (options.Quotes && !table.HasHeader && rule.Pair is var (events, book))
+        {
+            Tape times = FileTable.Read(Partner(file, book, events), options, new ReadLog(), cancellation).Cells;
+            IEnumerable<NamedColumn> best = rule.Prepare(table, quotes: true).Cells.Named.Take(rule.Header!.Split(' ').Length);
+            return times.Count == table.Cells.Count
+                ? table with { Cells = TableBuilder.Table([new NamedColumn(Field.Time, times.Named[0].Values), .. best]) }
+                : throw new InvalidDataException($"It has {table.Cells.Count} rows, but its file of events has {times.Count}");
+        }
+
+        return rule.Prepare(table, options.Quotes);
+    }
+
+    private Tape Parse(InputFile file, FileTable table, LayoutRule? rule, ReadLog log)
+    {
+        ReadOptions cells = rule?.Complete(options.Cells, table.Cells) ?? options.Cells;
+        Needs needs = new(Field.Price) { AnyPrice = true };
+        if (options.Quotes)
+        {
+            // A price beside a quote is some trade's, and must not turn the quotes into trades.
+            needs = new Needs(Field.Bid, Field.Ask);
+            cells = cells with { Columns = new Dictionary<Field, string[]>(cells.Columns) { [Field.Price] = [], [Field.Size] = [] } };
+        }
+
+        log.Locate = row => (table.Number(row), $"{table.Unit} {table.Number(row)} of '{file.Path}'");
+        Tape tape = new TapeReading(table.Cells, needs, cells, log).Read(cancellation);
+        tape = WithDate(rule?.Unscale(tape) ?? tape, file.Name, log);
+        HashSet<string> inputs = new(tape.Inputs, StringComparer.OrdinalIgnoreCase);
+        return tape.Annotate(
+            null,
+            [
+                .. from field in tape.Fields
+                   where tape.Find($"{field.Key}") is not { } shown || (shown != field.Value && !inputs.Contains($"{field.Key}"))
+                   select new NamedColumn(field.Key, field.Value),
+            ]);
+    }
+
+    private static Tape WithDate(Tape tape, string fileName, ReadLog log)
+    {
+        if (tape.Times is not { Values: [< TimeSpan.TicksPerDay, ..] } times
+            || DateInName().Matches(fileName) is not [var found]
+            || !DateTime.TryParseExact(found.Result("$1$2$3"), "yyyyMMdd", CultureInfo.InvariantCulture, default, out DateTime date))
+        {
+            return tape;
+        }
+
+        log.Note($"The date is {Invariant.Text(DateOnly.FromDateTime(date))}, from the file's name.");
+        return tape.Replace(
+            Field.Time, new TimeColumn(Array.ConvertAll(times.Values, ticks => date.Ticks + ticks), times.IsUtc, times.Nanoseconds));
+    }
+
+    private Tape Consolidate(Tape tape, bool oneSided, ReadLog log)
+    {
+        // Quotes that are the best already may name the venue that set them.
+        if (options.ByVenue || tape.Find($"Input{Field.Bid}") is not null
+            || tape.Inputs.Any(name => ColumnRecognition.Key(name) is ['b', 'e', 's', 't', ..] or ['n', 'b', _]))
+        {
+            return tape;
+        }
+
+        if (oneSided)
+        {
+            log.Note("Each line has one side. The other is carried over from earlier lines.");
+            return BestQuotes.FromSides(tape, cancellation);
+        }
+
+        string? venue = new ColumnRecognition(tape.Columns).First(UsualNames.Venue);
+        if (venue is null || LabelCells.Labels(tape.Find(venue)!.ToText()) is not { Labels.Count: > 1 } venues)
+        {
+            return tape;
+        }
+
+        log.Note($"Column '{venue}' names {venues.Labels.Count} venues. Bid and Ask are the best over all of them.");
+        return BestQuotes.FromVenues(tape, venues, cancellation);
+    }
+
+    private NamedColumn Typed(NamedColumn column) =>
+        column.Values is TextColumn cells
+            ? column with { Values = ColumnTypes.Infer(cells, cancellation) }
+            : column;
+
+    [GeneratedRegex(@"(?<![0-9])((?:19|20)[0-9]{2})[-_.]?([01][0-9])[-_.]?([0-3][0-9])(?![0-9])")]
+    private static partial Regex DateInName();
+}

@@ -1,0 +1,103 @@
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>Reads delimited text into columns of cells, leaving out and logging the rows of the wrong width.</summary>
+internal sealed class DelimitedText(Dialect dialect, string path, ReadLog log)
+{
+    private readonly TextColumnBuilder[] _columns = [.. dialect.Header.Select(_ => new TextColumnBuilder())];
+
+    // A row's line is its index plus a shift, which changes only after lines that are not rows.
+    private readonly List<int> _shiftRows = [];
+    private readonly List<int> _shifts = [];
+
+    private int _count;
+    private int _shortRows;
+    private bool _lastIsShort;
+
+    public static FileTable Read(
+        Func<TextReader> open, string path, ImportOptions options, ReadLog log, CancellationToken cancellation)
+    {
+        if (Dialect.Detect(open, options, cancellation) is not { } dialect)
+        {
+            return new FileTable(TableBuilder.Table([]), row => row);
+        }
+
+        log.Note($"The delimiter is {dialect.Delimiter switch { '\t' => "a tab", ' ' => "blanks", var mark => $"'{mark}'" }}, "
+            + $"and the rows start on line {dialect.FirstLine}.");
+        using var rows = new DelimitedRows(open(), dialect.Delimiter, cancellation);
+        return new DelimitedText(dialect, path, log).Read(rows);
+    }
+
+    private FileTable Read(DelimitedRows rows)
+    {
+        string[] names = ColumnNames.Distinct(dialect.Header);
+        while (rows.MoveNext())
+        {
+            if (rows.Line >= dialect.FirstLine && !RepeatsHeader(rows) && (rows.Count == _columns.Length || MayDiffer(rows)))
+            {
+                Add(rows);
+            }
+        }
+
+        (int[] shiftRows, int[] shifts) = ([.. _shiftRows], [.. _shifts]);
+        IEnumerable<NamedColumn> columns = _columns.Select((cells, index) => new NamedColumn(names[index], cells.Build()))
+            .Where((column, index) => !dialect.HasHeader || dialect.Header[index] != "" || !IsEmpty((TextColumn)column.Values));
+        var table = new FileTable(
+            TableBuilder.Table(columns),
+            row => row + shifts[Array.BinarySearch(shiftRows, row) is var at && at >= 0 ? at : ~at - 1])
+        {
+            HasHeader = dialect.HasHeader,
+        };
+        if (_lastIsShort && _shortRows == 1)
+        {
+            Reject(table.Number(_count - 1), "is the last and has too few cells, so the file may be cut off");
+            return table.Where(row => row < _count - 1);
+        }
+
+        return table;
+    }
+
+    private static bool IsEmpty(TextColumn cells) => Enumerable.Range(0, cells.Count).All(row => cells.Cell(row).IsEmpty);
+
+    private void Add(DelimitedRows rows)
+    {
+        int count = rows.Count;
+        for (int index = 0; index < _columns.Length; index++)
+        {
+            _columns[index].Add(index < count ? rows[index] : []);
+        }
+
+        if (_count == 0 || rows.Line - _count != _shifts[^1])
+        {
+            _shiftRows.Add(_count);
+            _shifts.Add(rows.Line - _count);
+        }
+
+        _lastIsShort = count < _columns.Length && dialect.Header[count] != "";
+        _shortRows += _lastIsShort ? 1 : 0;
+        _count++;
+    }
+
+    /// <summary>Files that were joined end to end have their header more than once.</summary>
+    private bool RepeatsHeader(DelimitedRows rows) =>
+        rows[0].SequenceEqual(dialect.Header[0]) && rows.Cells().SequenceEqual(dialect.Header);
+
+    private bool MayDiffer(DelimitedRows rows)
+    {
+        if (rows[0] is ['#', ..])
+        {
+            return false;
+        }
+
+        bool fits = rows.Count >= dialect.Needed && rows.Filled <= _columns.Length;
+        if (!fits)
+        {
+            Reject(rows.Line, $"has {rows.Count} {(rows.Count == 1 ? "cell" : "cells")} instead of {_columns.Length}");
+        }
+
+        return fits;
+    }
+
+    private void Reject(long line, string problem) => log.RejectLine(line, path, problem);
+}

@@ -1,0 +1,93 @@
+using System.Globalization;
+using System.Text;
+
+namespace MarketMicro.Files;
+
+/// <summary>Finds a text file's encoding, and reads it as JSON or as delimited text.</summary>
+internal static class TextFile
+{
+    private const int HeadLength = 1 << 16;
+    private const int WesternCodePage = 1252;
+
+    public static FileTable Read(InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation)
+    {
+        byte[] head = file.Head(HeadLength);
+        Encoding? marked = WideEncoding(head) ?? options.Encoding;
+        if (marked is null or { IsSingleByte: true } or UTF8Encoding && IsBinary(head))
+        {
+            throw new InvalidDataException("It is a binary file, and not Parquet, a workbook, or a gzip, zip or zstd archive");
+        }
+
+        try
+        {
+            return Parse(marked ?? new UTF8Encoding(false, throwOnInvalidBytes: true));
+        }
+        catch (DecoderFallbackException)
+        {
+            log.Clear();
+            return Parse(CodePage(head, options.Cells.Culture, log));
+        }
+
+        FileTable Parse(Encoding encoding)
+        {
+            // A byte-order mark overrules the encoding.
+            TextReader Open() => new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, HeadLength);
+            return JsonLines.Read(Open, file.Path, log, cancellation) ?? DelimitedText.Read(Open, file.Path, options, log, cancellation);
+        }
+    }
+
+    /// <summary>An encoding by its name or code page, or null.</summary>
+    public static Encoding? FindEncoding(string name)
+    {
+        bool numbered = int.TryParse(name, CultureInfo.InvariantCulture, out int page);
+        EncodingProvider windows = CodePagesEncodingProvider.Instance;
+        return (numbered ? windows.GetEncoding(page) : windows.GetEncoding(name)) ?? name.ToUpperInvariant().Replace("-", "") switch
+        {
+            "UTF8" or "UTF8BOM" or "UTF8NOBOM" or "ASCII" or "65001" => Encoding.UTF8,
+            "UNICODE" or "UTF16" or "UTF16LE" or "1200" => Encoding.Unicode,
+            "BIGENDIANUNICODE" or "UTF16BE" or "1201" => Encoding.BigEndianUnicode,
+            "UTF32" => Encoding.UTF32,
+            "LATIN1" or "ISO88591" or "28591" => Encoding.Latin1,
+            _ => null,
+        };
+    }
+
+    /// <summary>In UTF-16 without a mark, every other byte of digits and separators is 0.</summary>
+    private static Encoding? WideEncoding(byte[] head)
+    {
+        int Zeros(int parity) => head.Where((value, index) => value == 0 && index % 2 == parity).Count();
+        return head switch
+        {
+            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] => Encoding.Unicode,
+            _ when !head.Contains((byte)0) => null,
+            _ when Zeros(1) > head.Length / 4 && Zeros(0) <= head.Length / 50 => Encoding.Unicode,
+            _ when Zeros(0) > head.Length / 4 && Zeros(1) <= head.Length / 50 => Encoding.BigEndianUnicode,
+            _ => null,
+        };
+    }
+
+    private static bool IsBinary(byte[] head)
+    {
+        int controls = 0;
+        foreach (byte value in head)
+        {
+            controls += value is < 9 or (> 13 and < 26) ? 1 : 0;
+        }
+
+        return controls > 1 + (head.Length / 100);
+    }
+
+    private static Encoding CodePage(byte[] head, CultureInfo? culture, ReadLog log)
+    {
+        int page = culture?.TextInfo.ANSICodePage is int own and > 0 ? own : WesternCodePage;
+        log.Note($"The file is not UTF-8. It is read in code page {page}.");
+
+        // Western languages do not put three accented letters in a row.
+        if (page == WesternCodePage && Enumerable.Range(2, Math.Max(0, head.Length - 2)).Any(i => (head[i] & head[i - 1] & head[i - 2]) > 0x7F))
+        {
+            log.Warn("The text is neither UTF-8 nor Western, so its letters may be wrong. Give its code page with -Encoding.");
+        }
+
+        return CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.Latin1;
+    }
+}

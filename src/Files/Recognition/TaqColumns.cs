@@ -1,0 +1,22 @@
+using MarketMicro.Preparation;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>Finds TAQ's codes under the names that NYSE and WRDS give them.</summary>
+internal static class TaqColumns
+{
+    private const int LongestCode = 4;
+
+    public static TaqCodes Find(Tape tape) => new(
+        Codes(tape, "TR_CORR", "Trade Correction Indicator", "CORR"),
+        Codes(tape, "TR_SCOND", "Sale Condition", "COND"));
+
+    /// <summary>A column of longer words is another vendor's, and its words mean other things.</summary>
+    private static LabelColumn? Codes(Tape tape, params string[] names) =>
+        new ColumnRecognition(tape.Columns).First(names) is { } name
+        && LabelCells.Labels(tape.Find(name)!.ToText()) is var codes
+        && codes.Labels.All(code => code.Length <= LongestCode)
+            ? codes
+            : null;
+}

@@ -1,0 +1,115 @@
+using MarketMicro.Numerics;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Preparation;
+
+/// <summary>Merges a symbol's trades that share a time stamp or an interval, at their volume-weighted price.</summary>
+internal sealed class TradeMerger
+{
+    private const string TradeCount = nameof(TradeCount);
+
+    private readonly Tape _tape;
+
+    // Each row's merged trade, and each merged trade's earliest row. Merged trades are numbered in input order.
+    private readonly int[] _merged;
+    private readonly int[] _firsts;
+
+    /// <param name="interval">Counted from the exchange's midnight. Zero merges equal time stamps.</param>
+    private TradeMerger(Tape tape, TimeSpan interval, CancellationToken cancellation)
+    {
+        int[] firstOf = new int[tape.Count];
+        List<Series> days = tape.BySymbolAndDay();
+        Work.For(days.Count, index => FindFirsts(days[index], interval, firstOf), cancellation);
+        _tape = tape;
+        _firsts = [.. Enumerable.Range(0, tape.Count).Where(row => firstOf[row] == row)];
+        _merged = Array.ConvertAll(firstOf, first => Array.BinarySearch(_firsts, first));
+    }
+
+    /// <summary>
+    /// A merged trade has the time and the quote of its first trade, the sum of the sizes, and a TradeCount. Any other
+    /// column has a value where all its trades agree.
+    /// </summary>
+    public static Tape Merge(Tape tape, TimeSpan interval, CancellationToken cancellation) =>
+        new TradeMerger(tape, interval, cancellation).Build();
+
+    /// <summary>Buys stay apart from sells, and one trader's legs from another's.</summary>
+    private static void FindFirsts(Series day, TimeSpan interval, int[] firstOf)
+    {
+        Tape tape = day.Tape;
+        (sbyte[]? signs, sbyte[]? sides) = (tape.Signs(Field.Sign)?.Values, tape.Signs(Field.Side)?.Values);
+        (int[]? traders, int[]? accounts) = (tape.Labels(Field.Trader)?.Values, tape.Labels(Field.Account)?.Values);
+        (long[] ticks, long[] clock) = (tape.Times!.Values, tape.WallClock!);
+        var open = new Dictionary<(long, int?, int?, int?, int?, int?), int>();
+        for (int i = 0; i < day.Count; i++)
+        {
+            int row = day.Row(i);
+            long start = ticks[row] - (interval > TimeSpan.Zero ? clock[row] % TimeSpan.TicksPerDay % interval.Ticks : 0);
+            int? finer = interval > TimeSpan.Zero ? null : tape.Times.Nanoseconds?[row];
+            var key = (start, finer, signs?[row], sides?[row], traders?[row], accounts?[row]);
+            firstOf[row] = open.TryAdd(key, row) ? row : open[key];
+        }
+    }
+
+    private Tape Build()
+    {
+        Column? earlierCounts = _tape.Find(TradeCount) as IntegerColumn;
+        var columns = new List<NamedColumn>();
+        foreach (Field field in _tape.Fields.Keys.Order())
+        {
+            columns.Add(new NamedColumn(field, field switch
+            {
+                Field.Price => MeanPrices(),
+                Field.Size => new NumberColumn(Decimals.Snap(Sum(row => Sizes![row]))),
+                Field.Time or Field.Bid or Field.Ask or Field.BidSize or Field.AskSize => _tape.Fields[field].Take(_firsts),
+                _ => Agreed(_tape.Fields[field]),
+            }));
+        }
+
+        // The columns that the fields were read from would contradict them.
+        var replaced = new HashSet<string>([.. columns.Select(c => c.Name), .. _tape.Inputs], StringComparer.OrdinalIgnoreCase);
+        columns.AddRange(_tape.Named.Where(column => !replaced.Contains(column.Name) && column.Values != earlierCounts)
+            .Select(column => column with { Values = Agreed(column.Values) }));
+
+        long[] counts = Array.ConvertAll(Sum(row => (long?)earlierCounts?[row] ?? 1), count => (long)count);
+        return new Tape(columns, Tape.FieldsAmong(columns.Take(_tape.Fields.Count)), _tape)
+            .Annotate("Merged", new NamedColumn(TradeCount, new IntegerColumn(counts)));
+    }
+
+    private double[]? Sizes => _tape.Numbers(Field.Size)?.Values;
+
+    /// <summary>Where a size is unknown, or all are 0, the trades weigh the same.</summary>
+    private NumberColumn MeanPrices()
+    {
+        double[] prices = _tape.Numbers(Field.Price)!.Snapped;
+        double[] volumes = Sum(row => Sizes?[row] ?? 0);
+        double Weight(int row) => volumes[_merged[row]] > 0 ? Sizes![row] : 1;
+
+        // Averaging the distances from the first price leaves equal prices exactly as they are.
+        double[] distances = Sum(row => Weight(row) * (prices[row] - prices[_firsts[_merged[row]]]));
+        double[] weights = Sum(Weight);
+        return new NumberColumn([.. _firsts.Select((first, i) => Decimals.Snap(prices[first] + (distances[i] / weights[i])))]);
+    }
+
+    private double[] Sum(Func<int, double> value)
+    {
+        double[] sums = new double[_firsts.Length];
+        for (int row = 0; row < _merged.Length; row++)
+        {
+            sums[_merged[row]] += value(row);
+        }
+
+        return sums;
+    }
+
+    private Column Agreed(Column column)
+    {
+        int[] rows = [.. _firsts];
+        for (int row = 0; row < _merged.Length; row++)
+        {
+            ref int first = ref rows[_merged[row]];
+            first = first == row || (first >= 0 && Equals(column[first], column[row])) ? first : -1;
+        }
+
+        return column.Take(rows);
+    }
+}
