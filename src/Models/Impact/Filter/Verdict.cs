@@ -1,0 +1,29 @@
+using System.Runtime.Intrinsics;
+
+namespace MarketMicro.Impact;
+
+/// <summary>What the filter makes of one trade. Estimates are those after the trade.</summary>
+internal readonly record struct Verdict
+{
+    public Observation Trade { get; init; }
+
+    /// <summary>Null for a day's first trade.</summary>
+    public Forecast? Forecast { get; init; }
+
+    /// <summary>The log price less its expectation, in basis points.</summary>
+    public double Surprise { get; init; }
+
+    public JumpKind? Jump { get; init; }
+
+    /// <summary>The log price less the log fundamental value, in basis points.</summary>
+    public double Premium { get; init; }
+
+    /// <summary>In the order of <see cref="Terms"/>.</summary>
+    public Vector512<double> Coefficients { get; init; }
+
+    public double ValueVariance { get; init; }
+
+    public double NoiseVariance { get; init; }
+
+    public double FundamentalValue => Trade.Price * Math.Exp(-Premium / Terms.BasisPoints);
+}

@@ -1,0 +1,8 @@
+namespace MarketMicro;
+
+/// <summary>How <c>Measure-PriceImpact</c> fits the model.</summary>
+public enum ImpactMethod
+{
+    Particle,
+    Kalman,
+}

@@ -1,0 +1,61 @@
+using MarketMicro.Liquidity;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Impact;
+
+/// <summary>Runs the jump filter on one symbol's trades.</summary>
+internal static class JumpFinder
+{
+    /// <summary>The tape as the model should see it: with its own signs, else those of its quotes, else none.</summary>
+    public static Tape WithKnownSigns(Tape tape, CancellationToken cancellation) =>
+        HasSigns(tape) ? tape
+        : WithSigns(tape, tape.Has(Field.Bid) && tape.Has(Field.Ask) ? QuoteSigner.SignsOf(tape, cancellation) : null);
+
+    public static bool HasSigns(Tape tape) => tape.Signs(Field.Sign)?.Values.AsSpan().ContainsAnyExcept((sbyte)0) == true;
+
+    public static Tape WithSigns(Tape tape, SignColumn? signs)
+    {
+        Tape unsigned = tape.Only(tape.Fields.Keys.Where(field => field != Field.Sign));
+        return signs is null ? unsigned : unsigned.Annotate(null, new NamedColumn(Field.Sign, signs));
+    }
+
+    /// <summary>The jumps, and a status that says what the trades lacked.</summary>
+    /// <param name="columns">Receives every trade's verdict.</param>
+    public static (List<PriceJump> Jumps, string Status) Find(
+        Series series, JumpSettings settings, VerdictColumns? columns, CancellationToken cancellation)
+    {
+        var coverage = new Coverage(series);
+        if (coverage.Obstacle is { } obstacle)
+        {
+            return ([], obstacle);
+        }
+
+        var jumps = new List<PriceJump>();
+        int index = 0;
+        foreach (Verdict verdict in JumpFilter.Run(new TradeFeed(series).Read(cancellation), settings))
+        {
+            columns?.Set(series.Row(index), verdict, coverage.HasSigns);
+            if (verdict is { Jump: { } kind, Forecast: { } forecast })
+            {
+                jumps.Add(new PriceJump
+                {
+                    Symbol = series.Symbol,
+                    Time = series.Time(index),
+                    Index = index,
+                    Kind = kind,
+                    Direction = Math.Sign(verdict.Surprise),
+                    Price = verdict.Trade.Price,
+                    ExpectedPrice = forecast.Price,
+                    SizeBps = verdict.Surprise,
+                    TailProbability = forecast.Tail.Probability(verdict.Surprise / forecast.HalfWidth),
+                });
+            }
+
+            index++;
+        }
+
+        // To bring no signs or no sizes at all is a choice of model, not a shortcoming.
+        bool chosen = !series.Tape.Has(Field.Sign) || coverage.FlowCaveat == ImpactStatuses.NoSizes;
+        return (jumps, coverage.LengthCaveat ?? (chosen ? null : coverage.FlowCaveat) ?? Statuses.Ok);
+    }
+}

@@ -1,0 +1,39 @@
+namespace MarketMicro.Impact;
+
+/// <summary>One symbol's trades at one time of day, over all days. A mean of nothing is NaN.</summary>
+internal sealed class Bin(TimeSpan start)
+{
+    private double _seconds;
+    private double _logSizes;
+    private double _logPrices;
+    private int _timed;
+    private int _sized;
+
+    public TimeSpan Start => start;
+
+    public int Count { get; private set; }
+
+    /// <summary>Each day's return over the bin, divided by that day's volatility.</summary>
+    public List<double> Returns { get; } = [];
+
+    public double Duration => _seconds / _timed;
+
+    public double LogSize => _logSizes / _sized;
+
+    public double LogValue => (_logSizes + _logPrices) / _sized;
+
+    /// <param name="seconds">Since the previous trade, or NaN.</param>
+    public void Add(double seconds, double price, double size)
+    {
+        Count++;
+        if (seconds >= 0)
+        {
+            (_seconds, _timed) = (_seconds + seconds, _timed + 1);
+        }
+
+        if (size > 0)
+        {
+            (_logSizes, _logPrices, _sized) = (_logSizes + Math.Log(size), _logPrices + Math.Log(price), _sized + 1);
+        }
+    }
+}
