@@ -4,6 +4,7 @@ $ProgressPreference = 'SilentlyContinue'
 [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
 $Root = Split-Path $PSScriptRoot
 Import-Module "$Root/MarketMicro.psd1"
+. "$Root/build/Processes.ps1"
 
 # The shortest of several runs, in seconds.
 function Measure-Best([scriptblock] $Script, [int] $Runs = 3) {
@@ -12,6 +13,26 @@ function Measure-Best([scriptblock] $Script, [int] $Runs = 3) {
         (Measure-Command $Script).TotalSeconds
     }
     ($seconds | Measure-Object -Minimum).Minimum
+}
+
+# Runs a script in a fresh PowerShell, so that it pays for compiling as a user's does and has the memory to itself.
+# The fastest run counts. Megabytes is the peak of the whole process, and Idle its size before the script.
+function Measure-Process([scriptblock] $Script, [int] $Runs = 3) {
+    $executable, $options = Get-PowerShellCommand
+    $command = @"
+. '$Root/benchmarks/Setup.ps1'
+function Get-Peak { [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64 / 1e6 }
+`$idle = Get-Peak
+@{ Seconds = (Measure-Command { $Script }).TotalSeconds; Megabytes = Get-Peak; Idle = `$idle } | ConvertTo-Json -Compress
+"@
+    1..$Runs | ForEach-Object { & $executable @options -Command $command | ConvertFrom-Json } |
+        Sort-Object Seconds | Select-Object -First 1
+}
+
+# Writes simulated trades on a grid of cents, with Time, Symbol, Price, Size and TrueSign.
+function New-TradeFile([string] $Path, [int] $Count, [int] $Days = 1, [int] $Seed = 1) {
+    $onGrid = @{ TickSize = 0.01; Persistence = 0.4; SplitFills = 0.2; EfficientVariance = 2e-9 }
+    New-SimulatedTrade -Symbol ALFA -Count $Count -Days $Days -Seed $Seed -Setting $onGrid -AsTape | Export-Trade $Path
 }
 
 # Runs a script inside a new folder, which is removed afterwards.

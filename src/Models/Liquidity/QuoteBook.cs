@@ -60,7 +60,7 @@ internal sealed class QuoteBook
         {
             long lead = tradeTicks[trade] + shift.Ticks - quoteTicks[quote];
             lead = lead != 0 ? lead : (tradeFiner?[trade] ?? 0) - (quoteFiner?[quote] ?? 0);
-            return strict ? lead > 0 : lead >= 0;
+            return (strict ? lead > 0 : lead >= 0) && Day(quoteClock[quote]) <= Day(tradeClock[trade]);
         }
 
         static long Day(long wallClock) => wallClock / TimeSpan.TicksPerDay;

@@ -9,7 +9,8 @@ namespace MarketMicro.Files;
 /// <param name="Needed">The fewest cells that a row may have. Some programs leave out empty cells at the end.</param>
 internal sealed partial record Dialect(char Delimiter, string[] Header, int FirstLine, int Needed)
 {
-    private const string Delimiters = ",;\t| ";
+    // In order of preference: commas also occur in numbers, and blanks in times.
+    private const string Delimiters = "\t;|, ";
     private const int SampledRows = 250;
 
     // Title lines such as "Date,2024-01-02" look like data, so the header may stand this far below the first of them.

@@ -58,7 +58,8 @@ internal static class TextFile
         int Zeros(int parity) => head.Where((value, index) => value == 0 && index % 2 == parity).Count();
         return head switch
         {
-            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..] => Encoding.Unicode,
+            [0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => Encoding.Unicode,
             _ when !head.Contains((byte)0) => null,
             _ when Zeros(1) > head.Length / 4 && Zeros(0) <= head.Length / 50 => Encoding.Unicode,
             _ when Zeros(0) > head.Length / 4 && Zeros(1) <= head.Length / 50 => Encoding.BigEndianUnicode,

@@ -1,0 +1,16 @@
+# Joining a million trades to four million quotes and signing them, against reading the two files.
+. "$PSScriptRoot/../Setup.ps1"
+
+Use-Scratch {
+    New-TradeFile trades.csv 1000000 -Days 10
+    New-SimulatedTrade -Model MarkovSpread -Symbol ALFA -Count 4000000 -Days 10 -AsTape | Export-Trade quotes.csv
+
+    # Fresh tapes for each run, because a tape remembers some of the work done on it.
+    $runs = foreach ($run in 1..3) {
+        $reading = Measure-Command { $trades, $quotes = (Import-Trade trades.csv -AsTape), (Import-Quote quotes.csv -AsTape) }
+        $joining = Measure-Command { $trades | Join-Quote $quotes | Invoke-QuoteSign }
+        @{ Reading = $reading.TotalSeconds; Joining = $joining.TotalSeconds }
+    }
+    $reading, $joining = ($runs | Measure-Object Reading, Joining -Minimum).Minimum
+    'Reading: {0:F2} s. Joining and signing: {1:F2} s, or {2:F2} of that.' -f $reading, $joining, ($joining / $reading)
+}
