@@ -40,6 +40,15 @@ internal static class LabelCells
         return new LabelColumn(codes, labels);
     }
 
+    /// <summary>Symbols or members. Where all are written as 47.0, a program took them for numbers, and 47 is meant.</summary>
+    public static LabelColumn Codes(TextColumn cells)
+    {
+        LabelColumn codes = Labels(cells);
+        return codes.Labels.All(code => code is [_, .., '.', '0'] && code[..^2].All(char.IsAsciiDigit))
+            ? new LabelColumn(codes.Values, [.. codes.Labels.Select(code => code[..^2])])
+            : codes;
+    }
+
     /// <summary>Buys and sells. Any other cell becomes 0.</summary>
     public static SignColumn Signs(TextColumn cells) => Signs(Labels(cells), SignOf);
 

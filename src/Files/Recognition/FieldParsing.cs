@@ -22,7 +22,7 @@ internal sealed class FieldParsing(ReadOptions options, IEnumerable<NamedColumn>
             Field.Sign or Field.Side => new(source.Values as SignColumn ?? LabelCells.Signs(source.Values.ToText()), source),
             Field.Account => new(LabelCells.AccountTypes(source.Values.ToText()), source),
             _ when columns.Length > 1 => Parse(field, [TimeReading.Join(columns, ".")]),
-            _ => new(source.Values as LabelColumn ?? LabelCells.Labels(source.Values.ToText()), source),
+            _ => new(source.Values as LabelColumn ?? LabelCells.Codes(source.Values.ToText()), source),
         };
     }
 

@@ -23,6 +23,7 @@ public sealed class TextFileTests
     [InlineData("Time,Price,Size,Note\n2024-01-02 09:30:00,10.5,100\n2024-01-02 09:30:01,10.25,200,5\" pipe\n")]
     [InlineData("{\"ts\":\"2024-01-02 09:30:00\",\"px\":10.5,\"qty\":100}\n\n{\"hd\":{\"ts\":\"2024-01-02 09:30:01\"},\"qty\":\"200\",\"px\":10.25}")]
     [InlineData("[\n {\"Time\":\"2024-01-02 09:30:00\",\"Price\":10.5,\"Size\":100},\n {\"Time\":\"2024-01-02 09:30:01\",\"Price\":10.25,\"Size\":200}]")]
+    [InlineData("// feed\r{\"ts\":\"2024-01-02 09:30:00\",\"px\":10.5,\"qty\":100},\r{\"ts\":\"2024-01-02 09:30:01\",\"px\":10.25,\"qty\":200,}\r")]
     public void Every_dialect_reads_as_the_clean_file(string text)
     {
         var log = new ReadLog();
@@ -47,6 +48,14 @@ public sealed class TextFileTests
 
         Assert.Equal("Société € 10.5", Imports.Bytes(bytes).Single().Show("Symbol Price"));
     }
+
+    [Fact]
+    public void A_stray_byte_does_not_spoil_utf8() => Assert.Equal(
+        "Société Générale|\uFFFD", Imports.Bytes([.. "Price,Symbol\n1,Société Générale\n2,"u8, 0xE9]).Single().Show("Symbol"));
+
+    [Fact]
+    public void Codes_that_were_saved_as_numbers_are_restored() =>
+        Assert.Equal("47 007|8 7.0", Imports.Text("Price,Buyer,Seller\n1,47.0,007\n1,8.0,7.0").Show("Buyer Seller"));
 
     [Fact]
     public void Another_code_page_is_warned_of_until_it_is_named()

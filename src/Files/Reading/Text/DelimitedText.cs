@@ -85,7 +85,7 @@ internal sealed class DelimitedText(Dialect dialect, string path, ReadLog log)
 
     private bool MayDiffer(DelimitedRows rows)
     {
-        if (rows[0] is ['#', ..])
+        if (rows[0] is ['#', ..] or "```")
         {
             return false;
         }

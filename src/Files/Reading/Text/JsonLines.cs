@@ -1,23 +1,29 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace MarketMicro.Files;
 
 /// <summary>Reads one JSON object a line, or one array of objects. Numbers keep their digits, as cells of text.</summary>
-internal static class JsonLines
+internal static partial class JsonLines
 {
+    private static readonly JsonDocumentOptions Lenient =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
     /// <returns>Null if the text is not JSON.</returns>
     public static FileTable? Read(Func<TextReader> open, string path, ReadLog log, CancellationToken cancellation)
     {
-        char[] start = new char[256];
+        char[] head = new char[4096];
         using TextReader peek = open();
-        return string.Concat(start.Take(peek.ReadBlock(start)).Where(c => !char.IsWhiteSpace(c))) switch
-        {
-            ['{', '"', ..] => ReadLines(open, path, log, cancellation),
-            ['[', '{' or ']', ..] => ReadArray(open, cancellation),
-            _ => null,
-        };
+        Match start = Start().Match(new string(head, 0, peek.ReadBlock(head)));
+        return !start.Success ? null
+            : start.Groups["array"].Success ? ReadArray(open, cancellation)
+            : ReadLines(open, path, log, cancellation);
     }
+
+    // Comment lines may stand above the first object.
+    [GeneratedRegex("""^\s*((?<array>\[\s*[{\]])|([#/`][^\r\n]*[\r\n]\s*)*\{\s*")""")]
+    private static partial Regex Start();
 
     private static FileTable ReadLines(Func<TextReader> open, string path, ReadLog log, CancellationToken cancellation)
     {
@@ -34,7 +40,7 @@ internal static class JsonLines
                 AddRow(row.RootElement, table);
                 numbers.Add(number);
             }
-            else if (!string.IsNullOrWhiteSpace(line))
+            else if (line.AsSpan().Trim() is [not ('#' or '/' or '`'), ..])
             {
                 log.RejectLine(number, path, "is not a whole JSON object");
             }
@@ -46,7 +52,7 @@ internal static class JsonLines
     private static FileTable ReadArray(Func<TextReader> open, CancellationToken cancellation)
     {
         using TextReader text = open();
-        using var rows = JsonDocument.Parse(text.ReadToEnd());
+        using var rows = JsonDocument.Parse(text.ReadToEnd(), Lenient);
         var table = new TableBuilder();
         foreach (JsonElement row in rows.RootElement.EnumerateArray())
         {
@@ -61,10 +67,12 @@ internal static class JsonLines
     {
         char[] buffer = new char[1 << 16];
         var line = new StringBuilder();
+        char? lineEnd = null;
         for (int length; (length = text.Read(buffer)) > 0;)
         {
             int start = 0;
-            for (int end; (end = Array.IndexOf(buffer, '\n', start, length - start)) >= 0; start = end + 1)
+            lineEnd ??= buffer.Contains('\r') && !buffer.Contains('\n') ? '\r' : '\n';
+            for (int end; (end = Array.IndexOf(buffer, lineEnd.Value, start, length - start)) >= 0; start = end + 1)
             {
                 yield return line.Append(buffer, start, end - start).ToString();
                 line.Clear();
@@ -80,7 +88,7 @@ internal static class JsonLines
     {
         try
         {
-            return line.AsSpan().TrimStart() is ['{', ..] ? JsonDocument.Parse(line) : null;
+            return line.AsSpan().TrimStart() is ['{', ..] ? JsonDocument.Parse(line.AsMemory().TrimEnd().TrimEnd(','), Lenient) : null;
         }
         catch (JsonException)
         {

@@ -25,7 +25,7 @@ internal static class TextFile
         catch (DecoderFallbackException)
         {
             log.Clear();
-            return Parse(CodePage(head, options.Cells.Culture, log));
+            return Parse(Fallback(head, options.Cells.Culture, log));
         }
 
         FileTable Parse(Encoding encoding)
@@ -78,8 +78,16 @@ internal static class TextFile
         return controls > 1 + (head.Length / 100);
     }
 
-    private static Encoding CodePage(byte[] head, CultureInfo? culture, ReadLog log)
+    private static Encoding Fallback(byte[] head, CultureInfo? culture, ReadLog log)
     {
+        // A code page's letters seldom form UTF-8 by chance.
+        string decoded = Encoding.UTF8.GetString(head);
+        if (decoded.Count(c => !char.IsAscii(c)) > 4 * decoded.AsSpan().Count('\uFFFD'))
+        {
+            log.Warn("The text is UTF-8 but for a few bytes, which are read as \uFFFD.");
+            return Encoding.UTF8;
+        }
+
         int page = culture?.TextInfo.ANSICodePage is int own and > 0 ? own : WesternCodePage;
         log.Note($"The file is not UTF-8. It is read in code page {page}.");
 
