@@ -25,7 +25,8 @@ public class AutoSignerBenchmark
     public void Simulate()
     {
         RollSimulation model = OnGrid ? new() { TickSize = 0.05, Persistence = 0.5, SplitFills = 0.2 } : new();
-        _days = [.. Enumerable.Range(1, Trades / TradesADay).Select(seed => SigningCases.Simulate(TradesADay, seed, model))];
+        IEnumerable<int> seeds = Enumerable.Range(1, Trades / TradesADay);
+        _days = [.. seeds.Select(seed => SigningCases.Simulate(TradesADay, seed, model))];
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Trades)]

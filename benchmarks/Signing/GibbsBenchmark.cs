@@ -4,7 +4,7 @@ using MarketMicro.Tests.Signing;
 
 namespace MarketMicro.Benchmarks.Signing;
 
-/// <summary>Maximum likelihood against 10,000 sweeps of the sampler, each fitting and signing the same trades.</summary>
+/// <summary>Maximum likelihood against 10,000 sweeps of the sampler, each fitting and signing one day.</summary>
 public class GibbsBenchmark
 {
     private Series _day = null!;

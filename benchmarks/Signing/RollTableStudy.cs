@@ -14,9 +14,11 @@ internal sealed class RollTableStudy : IStudy
     private static readonly Row[] Rows =
     [
         new("Moments", SpreadMethod.Moments, null, "0.199 (0.034)", "0.009 (0.019)"),
-        new("RegimeSwitching", SpreadMethod.RegimeSwitching, SignMethod.RegimeSwitching, "0.199 (0.011)", "0.010 (0.002)"),
+        new("RegimeSwitching", SpreadMethod.RegimeSwitching, SignMethod.RegimeSwitching,
+            "0.199 (0.011)", "0.010 (0.002)"),
         new("RegimeSwitching -Filtered", null, SignMethod.RegimeSwitching, Right: "95.7", Filtered: true),
-        new("Approximation", SpreadMethod.Approximation, SignMethod.Approximation, "0.089 (0.036)", "0.041 (0.007)", "95.1"),
+        new("Approximation", SpreadMethod.Approximation, SignMethod.Approximation,
+            "0.089 (0.036)", "0.041 (0.007)", "95.1"),
         new("Gibbs", SpreadMethod.Gibbs, SignMethod.Gibbs, "0.153 (0.046)", "0.036 (0.019)", "95.6"),
         new("Tick", null, SignMethod.Tick, Right: "73.6"),
         new("Auto", null, SignMethod.Auto),

@@ -47,7 +47,7 @@ internal sealed class SigningRobustnessStudy : IStudy
         WriteUnseen(output, "quotes/ibm-1990.csv");
     }
 
-    /// <summary>With quotes, the truth is the side of the midpoint, and trades at the midpoint are not scored.</summary>
+    /// <summary>With quotes, the truth is the side of the midpoint, and trades at it are not scored.</summary>
     private static void WriteUnseen(TextWriter output, string truthFile, string? tradeFile = null)
     {
         Tape known = RealData.Read(truthFile);
@@ -55,14 +55,15 @@ internal sealed class SigningRobustnessStudy : IStudy
         sbyte[] truth = premiums?.Select(p => (sbyte)Math.Sign(p)).ToArray() ?? known.Signs(Field.Sign)!.Values;
         List<Series> days = SigningCases.Days(tradeFile is null ? known : RealData.Read(tradeFile), truth);
         (double tick, double auto, double causal) = Score(days);
-        double halfSpread = days.SelectMany(day => day.Sign(SignMethod.Auto).HalfSpreads).Where(double.IsFinite).Average();
+        double halfSpread =
+            days.SelectMany(day => day.Sign(SignMethod.Auto).HalfSpreads).Where(double.IsFinite).Average();
         output.WriteLine(
             $"| {Path.GetFileNameWithoutExtension(tradeFile ?? truthFile)} " +
             $"| {(premiums is null ? "The exchange" : "Quotes")} | {tick:F1} | {auto:F1} | {causal:F1} " +
             $"| {halfSpread:F4} | {premiums?.Where(p => p != 0).Average(Math.Abs):F4} |");
     }
 
-    /// <summary>Each price less its midpoint. Some eighths are cut to cents, so a tenth of the spread counts as 0.</summary>
+    /// <summary>Each price less its midpoint. Eighths may be cut to cents, so a tenth of the spread is 0.</summary>
     private static double[] Premiums(Series trades) =>
     [
         .. from i in Enumerable.Range(0, trades.Count)

@@ -49,7 +49,8 @@ public sealed class InvokeRollSignCommand : TapeCmdlet
             Filtered = Filtered,
         };
         List<Series> days = tape.BySymbolAndDay();
-        SignedTrades[] signed = Compute("Signing trades", days, day => Signer.Sign(day, Method, settings, Cancellation));
+        SignedTrades[] signed =
+            Compute("Signing trades", days, day => Signer.Sign(day, Method, settings, Cancellation));
         _statuses.Add(days, signed.Select(day => day.Status));
         WriteRows(Signer.Annotate(tape, days, signed));
     }

@@ -1,11 +1,12 @@
+using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Signing;
 
 /// <summary>
-/// Signs by the <see cref="FlowModel"/>, or by the <see cref="PlainRoll"/> model where that explains the trades better.
-/// It takes any number of trades, and looks ahead unless causal.
+/// Signs by the <see cref="FlowModel"/>, or by the <see cref="PersistentRoll"/> model where that explains the trades
+/// better. It takes any number of trades, and looks ahead unless causal.
 /// </summary>
 /// <remarks>
 /// A long day is signed in pieces, each with its own fit. That bounds the memory, uses all cores, and follows a market
@@ -23,7 +24,7 @@ internal static class AutoSigner
         int count = day.Count;
         var signed = new SignedTrades(new sbyte[count], new double[count], new double[count], new double[count]);
         (int Start, int End)[] pieces = causal ? [.. CausalPieces(count)] : [.. EvenPieces(count)];
-        Work.For(pieces.Length, piece => SignPiece(day, pieces[piece], causal, signed, cancellation), cancellation);
+        Work.For(pieces.Length, piece => SignPiece(day, pieces[piece], causal, signed), cancellation);
         return signed;
     }
 
@@ -40,14 +41,19 @@ internal static class AutoSigner
     private static IEnumerable<(int Start, int End)> CausalPieces(int count) =>
         Refits.Stretches(count, LongestPiece).Prepend((0, Math.Min(count, Refits.First)));
 
-    private static void SignPiece(
-        Series day, (int Start, int End) piece, bool causal, SignedTrades signed, CancellationToken cancellation)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SignPiece(Series day, (int Start, int End) piece, bool causal, SignedTrades signed)
     {
         int before = Math.Min(piece.Start, causal ? LongestPiece : Margin);
         int after = Math.Min(day.Count - piece.End, causal ? 0 : Margin);
         int offset = piece.Start - before;
         var trades = Trades.Of(day.Slice(offset, piece.End + after - offset));
-        (SignChain chain, RollFit? roll) = Infer(trades, causal ? before : trades.Count, causal, cancellation);
+        using var chain = new SignChain(TickRule.Signs(trades.Prices));
+        double? rollSpread = Filter(trades, causal ? before : trades.Count, chain);
+        if (!causal)
+        {
+            chain.Smooth(trades.Count);
+        }
 
         // With hindsight, the first bounces give the spread of the trades before them too.
         var spread = default(BounceSpread);
@@ -58,39 +64,29 @@ internal static class AutoSigner
 
         for (int i = 0; i < piece.End - offset; i++)
         {
-            if (roll is null)
-            {
-                spread.Add(trades.Prices, i, chain);
-            }
-
+            spread.Add(trades.Prices, i, chain);
             if (i >= before)
             {
                 signed.Signs[offset + i] = chain.Ticks[i];
-                signed.Revise(offset + i, trades.Prices[i], chain.BuyProbability(i), roll?.HalfSpread ?? spread.Share);
+                signed.Revise(offset + i, trades.Prices[i], chain.BuyProbability(i), rollSpread ?? spread.Share);
             }
         }
     }
 
-    /// <summary>Learns from the first trades, and runs the better model over all. The fit is null for flow.</summary>
-    private static (SignChain Chain, RollFit? Roll) Infer(
-        Trades trades, int known, bool causal, CancellationToken cancellation)
+    /// <summary>
+    /// Learns from the first trades and filters all with the better model. If that is Roll's, returns its log
+    /// half-spread.
+    /// </summary>
+    private static double? Filter(Trades trades, int known, SignChain chain)
     {
-        var chain = new SignChain(TickRule.Signs(trades.Prices));
-        RollFit? roll = PlainRoll.Trial(trades.First(known), chain, cancellation);
-        if (roll is null)
+        if (RollTrial.Winner(trades.First(known), chain) is { } roll)
         {
-            chain.Filter(new SizeHabits(FlowModel.Learn(trades, known, chain), known, chain), trades.Count);
-        }
-        else
-        {
-            chain.Filter(new PlainRoll(LogPrices.Returns(trades.Prices), roll), trades.Count);
+            chain.Filter(roll.Over(trades), trades.Count);
+            return roll.HalfSpread;
         }
 
-        if (!causal)
-        {
-            chain.Smooth(trades.Count);
-        }
-
-        return (chain, roll);
+        using var flow = FlowModel.Learn(trades, known, chain);
+        chain.Filter(new SizeHabits(flow, known, chain), trades.Count);
+        return null;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Signing;
 
 /// <summary>What a signer says of each trade of a series, in the order of the series.</summary>
@@ -16,6 +18,7 @@ internal sealed record SignedTrades(
 
     /// <summary>Replaces the tick rule's verdict on a trade by a model's. Even odds leave the sign as it is.</summary>
     /// <param name="premium">The log price less the log efficient price.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Revise(int trade, double price, double buyProbability, double logHalfSpread, double premium)
     {
         Signs[trade] = buyProbability switch { > 0.5 => 1, < 0.5 => -1, _ => Signs[trade] };

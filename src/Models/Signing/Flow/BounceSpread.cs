@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Signing;
 
 /// <summary>
@@ -20,6 +22,7 @@ internal struct BounceSpread
 
     public readonly bool IsSettled => _bounces >= Memory;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ReadOnlySpan<double> prices, int trade, SignChain chain)
     {
         if (trade == 0 || prices[trade] == prices[trade - 1])

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Signing;
 
 /// <summary>The tallies behind the <see cref="FlowScales"/>, from one pass over the trades.</summary>
@@ -27,6 +29,7 @@ internal sealed class FlowCounts
     public double FreedomWithinStamp => Math.Min(0.01 + (2.0 * _reversalsInStamp / (_pairsInStamp + 2)), 1);
 
     /// <param name="noise">The relative difference up to which two moves are equal.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static FlowCounts Of(Trades trades, ReadOnlySpan<sbyte> ticks, double noise)
     {
         var counts = new FlowCounts();

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace MarketMicro.Signing;
@@ -8,9 +9,11 @@ namespace MarketMicro.Signing;
 /// the quotes give way in its direction, also where the price stays because the bid takes the place of the ask.
 /// </summary>
 /// <remarks>It has no smallest sample: what the trades cannot tell, the prior does.</remarks>
-internal readonly struct FlowModel : ITransitions
+internal readonly struct FlowModel : ITransitions, IDisposable
 {
+    // The last round of EM sees all known trades. Each round before it sees half as many, down to a floor.
     private const int Rounds = 6;
+    private const int FewestInRound = 4096;
     private const int Kinds = FlowStep.Gaps * FlowStep.Moves;
 
     // The prior counts as this many moves of a kind, plus a share of those seen. Directions identify the table only
@@ -36,6 +39,7 @@ internal readonly struct FlowModel : ITransitions
     public FlowScales Scales => _scales;
 
     /// <summary>A model of all the trades that has learnt from the first <paramref name="known"/> alone.</summary>
+    /// <param name="chain">It is left with the signs of those trades, smoothed in the last round.</param>
     public static FlowModel Learn(Trades trades, int known, SignChain chain)
     {
         var scales = new FlowScales(trades.First(known), chain.Ticks);
@@ -45,12 +49,14 @@ internal readonly struct FlowModel : ITransitions
             priors[kind] = Prior(scales, kind / FlowStep.Moves, kind % FlowStep.Moves);
         }
 
-        var model = new FlowModel(scales.Steps(trades, chain.Ticks), scales, [.. priors]);
-        for (int round = 0; round < Rounds; round++)
+        var model = new FlowModel(ArrayPool<FlowStep>.Shared.Rent(trades.Count), scales, [.. priors]);
+        scales.Describe(trades, known, chain.Ticks, model._steps.AsSpan(0, trades.Count));
+        for (int roundsLeft = Rounds - 1; roundsLeft >= 0; roundsLeft--)
         {
-            chain.Filter(model, known);
-            chain.Smooth(known);
-            model.Improve(chain, known, priors);
+            int seen = Math.Max(known >> roundsLeft, Math.Min(known, FewestInRound));
+            chain.Filter(model, seen);
+            chain.Smooth(seen);
+            model.Improve(chain, seen, priors);
         }
 
         return model;
@@ -71,6 +77,8 @@ internal readonly struct FlowModel : ITransitions
         return Transition.AtRest(shift / (1 + shift), back / (1 + back));
     }
 
+    public void Dispose() => ArrayPool<FlowStep>.Shared.Return(_steps);
+
     /// <summary>
     /// One order can only push. A new one may as well bounce. It retreats less often, and shifts chiefly in large
     /// moves, and it does neither much where the spread is a single tick.
@@ -85,11 +93,12 @@ internal readonly struct FlowModel : ITransitions
     }
 
     /// <summary>One step of iterative scaling: each weight becomes its expected count over its exposure.</summary>
-    private void Improve(SignChain chain, int known, Transition[] priors)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Improve(SignChain chain, int trades, Transition[] priors)
     {
         Span<Transition> counts = stackalloc Transition[Kinds];
         Span<Transition> exposures = stackalloc Transition[Kinds];
-        for (int i = 1; i < known; i++)
+        for (int i = 1; i < trades; i++)
         {
             FlowStep step = _steps[i];
             if (step.Move > 0)

@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace MarketMicro.Signing;
 
@@ -15,9 +17,13 @@ internal sealed class FlowScales
     // An order counts as at most this many average ones, since a quote cannot be more than emptied.
     private const double LargestOrder = 16;
 
-    private readonly double[] _moveEdges;
-    private readonly double _meanSize;
-    private readonly double _meanOrder;
+    private static readonly long[] GapEnds =
+        [1, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000, 10_000_000_000, long.MaxValue];
+
+    private readonly Vector256<double> _moveQuintiles;
+
+    // One over the mean size, or 0 where sizes go unused.
+    private readonly double _perSize;
 
     /// <param name="past">The trades to measure. With none, the yardsticks are neutral.</param>
     /// <param name="ticks">The tick rule's signs.</param>
@@ -25,17 +31,11 @@ internal sealed class FlowScales
     {
         var counts = FlowCounts.Of(past, ticks, Noise);
         (GridShare, Renewal, Freedom) = (counts.GridShare, counts.Renewal(), counts.FreedomWithinStamp);
-        _meanSize = counts.MeanSize;
-        _moveEdges = MoveEdges(past, counts.Moves);
-        (double order, double volume, double orders) = (0, 1, 1);
-        for (int i = 0; i < past.Count; i++)
-        {
-            double renewal = Renewal[GapClass(past.Gap(i))];
-            (volume, orders) = (volume + (renewal * order), orders + renewal);
-            order = Extend(order, renewal, past.Move(i), RelativeSize(past.Size(i)));
-        }
 
-        _meanOrder = volume / orders;
+        // Without a clock, fills cannot be joined into orders, and the size of one fill says nothing of its order.
+        bool timed = !past.Times.IsEmpty && past.Times[^1] > past.Times[0];
+        _perSize = timed && counts.MeanSize > 0 ? 1 / counts.MeanSize : 0;
+        _moveQuintiles = MoveQuintiles(past, counts.Moves);
     }
 
     /// <summary>The share of moves as large as the one before: near 1 where the spread is always one tick.</summary>
@@ -48,38 +48,36 @@ internal sealed class FlowScales
     public double Freedom { get; }
 
     /// <summary>The same stamp, under 100 µs, and then powers of ten up to 1,000 s.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int GapClass(long gap)
     {
-        ReadOnlySpan<long> powers = [1, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000,
-            10_000_000_000, long.MaxValue];
-
         // 1233 / 4096 is log10(2), so this is the class or one less.
         int lower = Math.Clamp(((BitOperations.Log2((ulong)gap) * 1233) >> 12) - 1, Math.Sign(gap), FlowStep.Gaps - 1);
-        return lower + (gap >= powers[lower] ? 1 : 0);
+        return lower + (gap >= GapEnds[lower] ? 1 : 0);
     }
 
-    /// <summary>Each step depends on the yardsticks and on the trades up to it alone.</summary>
-    public FlowStep[] Steps(Trades trades, ReadOnlySpan<sbyte> ticks)
+    /// <summary>Fills in the steps. Each depends on the trades up to it and the known ones, and on no other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Describe(Trades trades, int known, ReadOnlySpan<sbyte> ticks, Span<FlowStep> steps)
     {
-        // Where the grid binds, only volume can move a quote. Elsewhere quotes mostly move by themselves.
-        double byVolume = 0.2 + (0.7 * GridShare);
-        var steps = new FlowStep[trades.Count];
-        (double order, bool moved) = (0, false);
+        (double order, double volume, double orders, bool moved) = (0, 1, 1, false);
         for (int i = 0; i < steps.Length; i++)
         {
-            (int gap, double move, double size) = (GapClass(trades.Gap(i)), trades.Move(i), RelativeSize(trades.Size(i)));
-            double pressure = 1 + (byVolume * (double.MinNumber(order / _meanOrder, LargestOrder) - 1));
+            (int gap, int move) = (GapClass(trades.Gap(i)), MoveClass(trades.Move(i)));
+            double size = trades.Size(i) * _perSize is > 0 and double relative ? relative : 1;
             moved |= move > 0;
-            steps[i] = new((byte)gap, MoveClass(move), SizeClass(size), moved ? ticks[i] : default, (float)pressure);
-            order = Extend(order, Renewal[gap], move, size);
+            steps[i] = new((byte)gap, (byte)move, SizeClass(size), moved ? ticks[i] : default, (float)order);
+            if (i < known)
+            {
+                (volume, orders) = (volume + (Renewal[gap] * order), orders + Renewal[gap]);
+            }
+
+            // What the current order has taken at the current price. A move or a new order starts it afresh.
+            order = size + (order * ((1 - Renewal[gap]) * (1 - Math.Sign(move))));
         }
 
-        return steps;
+        ToPressures(steps, volume / orders);
     }
-
-    /// <summary>The volume that the current order has taken at the current price, after one more trade.</summary>
-    private static double Extend(double order, double renewal, double move, double size) =>
-        size + (order * (move > 0 ? 0 : 1 - renewal));
 
     /// <summary>Two classes for each doubling: the float's exponent and the first bit of its fraction.</summary>
     private static byte SizeClass(double size)
@@ -89,8 +87,8 @@ internal sealed class FlowScales
         return (byte)Math.Clamp(ClassOfMean + halfOctaves, 0, FlowStep.Sizes - 1);
     }
 
-    /// <summary>0, and the quintiles of an even sample of the moves.</summary>
-    private static double[] MoveEdges(Trades past, int moves)
+    /// <summary>From an even sample of the moves.</summary>
+    private static Vector256<double> MoveQuintiles(Trades past, int moves)
     {
         Span<double> sample = stackalloc double[MostMovesSorted];
         (int stride, int taken) = ((moves / MostMovesSorted) + 1, 0);
@@ -104,25 +102,29 @@ internal sealed class FlowScales
         }
 
         sample[..taken].Sort();
-        double[] edges = new double[FlowStep.Moves - 1];
-        for (int edge = 1; edge < edges.Length; edge++)
-        {
-            edges[edge] = taken > 0 ? sample[taken * edge / edges.Length] * (1 + Noise) : double.MaxValue;
-        }
-
-        return edges;
+        return taken == 0
+            ? Vector256.Create(double.MaxValue)
+            : Vector256.Create(sample[taken / 5], sample[taken * 2 / 5], sample[taken * 3 / 5], sample[taken * 4 / 5])
+                * (1 + Noise);
     }
 
-    private double RelativeSize(double size) => size > 0 && _meanSize > 0 ? Math.Min(size / _meanSize, 1e30) : 1;
-
-    private byte MoveClass(double move)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int MoveClass(double move)
     {
-        int below = 0;
-        foreach (double edge in _moveEdges)
-        {
-            below += move > edge ? 1 : 0;
-        }
+        uint exceeded = Vector256.GreaterThan(Vector256.Create(move), _moveQuintiles).ExtractMostSignificantBits();
+        return (move > 0 ? 1 : 0) + BitOperations.PopCount(exceeded);
+    }
 
-        return (byte)below;
+    /// <summary>Replaces the volume of the order before each step by its pressure.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ToPressures(Span<FlowStep> steps, double meanOrder)
+    {
+        // Where the grid binds, only volume can move a quote. Elsewhere quotes mostly move by themselves.
+        double byVolume = 0.2 + (0.7 * GridShare);
+        foreach (ref FlowStep step in steps)
+        {
+            double orders = step.Pressure / meanOrder is < LargestOrder and double usual ? usual : LargestOrder;
+            step.Pressure = (float)(1 + (byVolume * (orders - 1)));
+        }
     }
 }

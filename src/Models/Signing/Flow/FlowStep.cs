@@ -6,12 +6,12 @@ namespace MarketMicro.Signing;
 /// <param name="Size">The class of the size.</param>
 /// <param name="Tick">The direction of the last price change, or 0 before the first.</param>
 /// <param name="Pressure">How hard the order before has eaten into its quote. An average order has 1.</param>
-internal readonly record struct FlowStep(byte Gap, byte Move, byte Size, sbyte Tick, float Pressure)
+internal record struct FlowStep(byte Gap, byte Move, byte Size, sbyte Tick, float Pressure)
 {
     public const int Gaps = 10;
     public const int Moves = 6;
     public const int Sizes = 64;
 
     /// <summary>The class of the gap and the move together.</summary>
-    public int Kind => (Gap * Moves) + Move;
+    public readonly int Kind => (Gap * Moves) + Move;
 }

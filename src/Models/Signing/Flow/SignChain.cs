@@ -1,16 +1,19 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Signing;
 
 /// <summary>
 /// Exact inference in a chain of hidden signs with any <see cref="Transition"/> at each step. Its state is whether a
 /// trade is with the tick rule, so buys and sells are treated alike by construction.
 /// </summary>
-/// <remarks>An instance owns the buffers of its passes, which therefore allocate nothing.</remarks>
+/// <remarks>An instance borrows the buffer of its passes, which therefore allocate nothing.</remarks>
 /// <param name="ticks">The tick rule's signs.</param>
-internal sealed class SignChain(sbyte[] ticks)
+internal sealed class SignChain(sbyte[] ticks) : IDisposable
 {
     private const double SmallestProduct = 1e-150;
 
-    private readonly Link[] _links = new Link[ticks.Length];
+    private readonly Link[] _links = ArrayPool<Link>.Shared.Rent(ticks.Length);
 
     public ReadOnlySpan<sbyte> Ticks => ticks;
 
@@ -20,13 +23,15 @@ internal sealed class SignChain(sbyte[] ticks)
     public double BuyProbability(int trade) => 0.5 + (ticks[trade] * (With(trade) - 0.5));
 
     /// <summary>The probability of each way into a trade, as the latest pass left it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Transition WaysInto(int trade)
     {
         (double with, float pushed, float shifted) = _links[trade];
         return new(with * pushed, with * (1 - pushed), (1 - with) * (1 - shifted), (1 - with) * shifted);
     }
 
-    /// <summary>The forward pass over the first trades. Returns the log of the total weight of all sign paths.</summary>
+    /// <summary>The forward pass over the first trades. Returns the log of the total weight of all paths.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Filter<T>(T model, int count)
         where T : struct, ITransitions
     {
@@ -57,6 +62,7 @@ internal sealed class SignChain(sbyte[] ticks)
     }
 
     /// <summary>The backward pass that completes the latest forward one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Smooth(int count)
     {
         Span<Link> links = _links.AsSpan(0, count);
@@ -68,6 +74,8 @@ internal sealed class SignChain(sbyte[] ticks)
             links[i - 1].With = with;
         }
     }
+
+    public void Dispose() => ArrayPool<Link>.Shared.Return(_links);
 
     /// <param name="Pushed">The probability of a push, given that the trade is with the tick.</param>
     /// <param name="Shifted">The probability of a shift, given that it is against.</param>

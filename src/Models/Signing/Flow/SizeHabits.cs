@@ -23,11 +23,11 @@ internal readonly struct SizeHabits : ITransitions
     // From -1 for a size that only sellers use to 1 for one that only buyers use.
     private readonly double[] _leans = new double[FlowStep.Sizes];
 
+    /// <param name="chain">Holds the smoothed signs of the first <paramref name="known"/> trades.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SizeHabits(FlowModel flow, int known, SignChain chain)
     {
         _flow = flow;
-        chain.Filter(flow, known);
-        chain.Smooth(known);
         Span<double> buys = stackalloc double[FlowStep.Sizes];
         Span<double> sells = stackalloc double[FlowStep.Sizes];
         (double allBuys, double allSells) = (1, 1);
@@ -56,6 +56,7 @@ internal readonly struct SizeHabits : ITransitions
     }
 
     /// <summary>How far a trade's size is fresh evidence.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Weight(FlowStep step) =>
         step.Move == 0 ? RepeatWeight * _flow.Scales.Renewal[step.Gap]
         : step.Gap == 0 ? _flow.Scales.Freedom

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Signing;
@@ -19,11 +20,14 @@ internal readonly ref struct Trades(ReadOnlySpan<double> prices, ReadOnlySpan<lo
         new(Prices[..count], Times.IsEmpty ? Times : Times[..count], Sizes.IsEmpty ? Sizes : Sizes[..count]);
 
     /// <summary>The ticks since the trade before. Without times, all trades share one stamp.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Gap(int trade) => Times.IsEmpty || trade == 0 ? 0 : Times[trade] - Times[trade - 1];
 
     /// <summary>How far the price has moved since the trade before, up or down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Move(int trade) => trade == 0 ? 0 : Math.Abs(Prices[trade] - Prices[trade - 1]);
 
     /// <summary>The size, or 0 where none is known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Size(int trade) => !Sizes.IsEmpty && Sizes[trade] is > 0 and < double.MaxValue ? Sizes[trade] : 0;
 }

@@ -4,7 +4,7 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Tests.Signing;
 
-/// <summary>Tapes whose true signs are known and stand in a column named <c>TrueSign</c>, which no signer reads.</summary>
+/// <summary>Tapes whose true signs stand in a column named <c>TrueSign</c>, which no signer reads.</summary>
 internal static class SigningCases
 {
     public static IReadOnlyList<string> Markets { get; } =
@@ -40,12 +40,16 @@ internal static class SigningCases
             ("Size", sizes is null or [] ? null : new NumberColumn(sizes)),
             ("TrueSign", truth is null ? null : new SignColumn(truth)),
         ];
-        var tape = Tape.Of([.. columns.Where(c => c.Values is not null).Select(c => new NamedColumn(c.Name, c.Values!))]);
+        var tape = Tape.Of(
+            [.. columns.Where(c => c.Values is not null).Select(c => new NamedColumn(c.Name, c.Values!))]);
         return new Series(tape, null, 0, prices.Length);
     }
 
     public static Series WithoutTimes(this Series day) =>
         Day([.. day.Prices], null, [.. day.Sizes], day.Truth());
+
+    public static Series WithPrices(this Series day, Func<double, double> convert) =>
+        Day([.. day.Prices.ToArray().Select(convert)], [.. day.Times], [.. day.Sizes]);
 
     public static sbyte[] Truth(this Series day) => [.. day.Gather(((SignColumn)day.Tape.Find("TrueSign")!).Values)];
 
