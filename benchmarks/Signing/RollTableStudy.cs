@@ -28,7 +28,7 @@ internal sealed class RollTableStudy : IStudy
     {
         Series[] runs = [.. Enumerable.Range(1, 1000).Select(seed => SigningCases.Simulate(50, seed).WithoutTimes())];
         Series longRun = SigningCases.Simulate(20_000).WithoutTimes();
-        output.WriteLine("| Method | Half-spread × 1e3 | Paper | Variance × 1e6 | Paper | Right | Paper | Of 20,000 |");
+        output.WriteLine("| Method | c × 1e3 | Paper | Variance × 1e6 | Paper | Right | Paper | Of 20,000 |");
         output.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|");
         foreach (Row row in Rows)
         {
