@@ -30,7 +30,8 @@ internal sealed class PatchAccuracyStudy : IStudy
             output.WriteLine($"| {name} | {string.Join(" | ", cells)} |");
         }
 
-        double[] reached = [.. SimulatedFlow.Experiments.SelectMany(one => Repeat(ExactRuns, one.Model, ShareOfBestGain))];
+        double[] reached =
+            [.. SimulatedFlow.Experiments.SelectMany(one => Repeat(ExactRuns, one.Model, ShareOfBestGain))];
         output.WriteLine(
             $"\nThe search reaches {reached.Average():P3} of the gain of exact optimal partitioning, and at least "
             + $"{reached.Min():P3} in {reached.Length} runs.");
@@ -41,10 +42,10 @@ internal sealed class PatchAccuracyStudy : IStudy
         Flow flow = run.Flow;
         double penalty = LikelihoodSearch.Penalty(flow.Count, 0.01);
         double uncut = PlainSegmentation.Cost(flow, [0, flow.Length], penalty);
-        double found = PlainSegmentation.Cost(flow, LikelihoodSearch.Bounds(flow, 0.01, CancellationToken.None), penalty);
+        double found = PlainSegmentation.Cost(flow, LikelihoodSearch.Bounds(flow, 0.01, default), penalty);
         return (uncut - found) / (uncut - PlainSegmentation.LeastCost(Tally.Along(flow), penalty));
     }
 
     private static T[] Repeat<T>(int runs, PatchSimulation model, Func<SimulatedFlow, T> measure) => Work.Map(
-        [.. Enumerable.Range(1, runs)], seed => measure(SimulatedFlow.OfPatches(model, Patches, seed)), CancellationToken.None);
+        [.. Enumerable.Range(1, runs)], seed => measure(SimulatedFlow.OfPatches(model, Patches, seed)), default);
 }

@@ -18,7 +18,8 @@ internal sealed class PatchFalseCutStudy : IStudy
             (5000, 1, 0.5, 1), (50_000, 0.05, 0.5, 1),
         ];
         output.WriteLine($"Share of {Runs} steady flows that are cut.\n");
-        output.WriteLine("| Steps | Rate | Sides | Sizes | Local | Global | Composite | Likelihood |\n|---|---|---|---|---|---|---|---|");
+        output.WriteLine("| Steps | Rate | Sides | Sizes | Local | Global | Composite | Likelihood |");
+        output.WriteLine("|---|---|---|---|---|---|---|---|");
         foreach ((int steps, double rate, double noise, double sizes) in flows)
         {
             bool[][] cut = Work.Map(
@@ -27,11 +28,12 @@ internal sealed class PatchFalseCutStudy : IStudy
                 CancellationToken.None);
             IEnumerable<string> cells = methods.Select((_, m) => $"{100.0 * cut.Count(run => run[m]) / Runs:F1}%");
             output.WriteLine(
-                $"| {steps:N0} | {rate} | {(noise > 0 ? "Both" : "One")} | {(sizes > 0 ? "Lognormal" : "Equal")} | {string.Join(" | ", cells)} |");
+                $"| {steps:N0} | {rate} | {(noise > 0 ? "Both" : "One")} | {(sizes > 0 ? "Lognormal" : "Equal")} "
+                + $"| {string.Join(" | ", cells)} |");
         }
 
         // Local always sets apart the steps before the first trade and after the last, which is no cut of its test.
-        bool[] Cuts(Flow flow) => Array.ConvertAll(
-            methods, method => SimulatedFlow.Cut(method == PatchMethod.Local ? flow.InLocalTime() : flow, method).Count > 2);
+        bool[] Cuts(Flow flow) => Array.ConvertAll(methods, method =>
+            SimulatedFlow.Cut(method == PatchMethod.Local ? flow.InLocalTime() : flow, method).Count > 2);
     }
 }

@@ -16,6 +16,12 @@ public sealed class GetTraderInventoryCommand : MemberCmdlet
     [Parameter]
     public SwitchParameter Carry { get; set; }
 
+    [Parameter]
+    [TimeOfDay]
+    public TimeSpan SessionStart { get; set; }
+
+    private protected override TimeSpan DayStart => SessionStart;
+
     private protected override Needs Needs => At is null ? new() : new(Field.Time);
 
     private protected override void Process(Member[] members) => WriteEach(members

@@ -31,6 +31,12 @@ public sealed class MeasureMarketMakerCommand : MemberCmdlet
     [ValidateNotNullOrEmpty]
     public DateTime[]? EventDate { get; set; }
 
+    [Parameter]
+    [TimeOfDay]
+    public TimeSpan SessionStart { get; set; }
+
+    private protected override TimeSpan DayStart => SessionStart;
+
     private protected override Needs Needs { get; } = new(Field.Time, Field.Price);
 
     private protected override void Prepare()
@@ -58,8 +64,8 @@ public sealed class MeasureMarketMakerCommand : MemberCmdlet
             Settlement = _settlements.Find,
             EventDates = EventDate?.Select(date => date.Date).ToHashSet(),
         };
-        TraderDay[] days =
-            [.. Compute("Measuring traders", members, member => TraderProfile.Measure(member, settings)).SelectMany(all => all)];
+        TraderDay[][] traders = Compute("Measuring traders", members, one => TraderProfile.Measure(one, settings));
+        TraderDay[] days = [.. traders.SelectMany(trader => trader)];
         if (_settlements.Doubt(days.Select(day => (day.Result.Symbol, day.Result.Date))) is { } doubt)
         {
             WriteWarning(doubt);
@@ -72,7 +78,7 @@ public sealed class MeasureMarketMakerCommand : MemberCmdlet
 
         WriteEach(days.GroupBy(day => day.Result.Symbol).SelectMany(IEnumerable<object> (symbol) => Summary switch
         {
-            MarketMakerSummary.Intraday => IntradaySummary.Of(symbol, Interval),
+            MarketMakerSummary.Intraday => IntradaySummary.Of(symbol, SessionStart, Interval),
             MarketMakerSummary.Profit => ProfitSummary.Of(symbol.Select(day => day.Result)),
             _ => symbol.Select(day => day.Result).OrderBy(day => day.Date),
         }));

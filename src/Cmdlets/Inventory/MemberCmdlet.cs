@@ -21,6 +21,9 @@ public abstract class MemberCmdlet : TapeCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = int.MaxValue;
 
+    /// <summary>The time of day at which a trading day begins.</summary>
+    private protected virtual TimeSpan DayStart => TimeSpan.Zero;
+
     /// <summary>Does the command's work on the chosen members of all symbols, in order of symbol and name.</summary>
     private protected abstract void Process(Member[] members);
 
@@ -38,11 +41,10 @@ public abstract class MemberCmdlet : TapeCmdlet
         }
 
         // Only now is it known which fields every row needs: a blank size or side is a bad row, not a zero.
-        Field[] parties = legs ? [Field.Trader, Field.Account] : [Field.Buyer, Field.Seller];
-        var needs = new Needs([.. new[] { Field.Size, Field.Side }.Where(field => tape.Has(field) && (legs || field == Field.Size))])
-        {
-            Optional = [Field.Price, Field.Sign, .. parties],
-        };
+        Field[] size = tape.Has(Field.Size) ? [Field.Size] : [];
+        Needs needs = legs
+            ? new([.. size, Field.Side]) { Optional = [Field.Price, Field.Sign, Field.Trader, Field.Account] }
+            : new(size) { Optional = [Field.Price, Field.Sign, Field.Buyer, Field.Seller] };
         if (ReadAll([new PSObject(tape)], needs, new ReadOptions()) is { Count: > 0 } kept)
         {
             _tapes.Add(kept);
@@ -58,7 +60,7 @@ public abstract class MemberCmdlet : TapeCmdlet
 
         Tape trades = Complete(Compute("Joining trades", () => Floorsheet.Combine(_tapes, Cancellation)));
         _tapes.Clear();
-        var floorsheet = new Floorsheet(trades);
+        var floorsheet = new Floorsheet(trades, DayStart);
         Member[] members =
         [
             .. Compute("Finding traders", trades.BySymbol(), symbol => floorsheet.Members(symbol, Trader, Top))
@@ -66,7 +68,7 @@ public abstract class MemberCmdlet : TapeCmdlet
         ];
         foreach (string name in (Trader ?? []).Except(floorsheet.Names, StringComparer.OrdinalIgnoreCase))
         {
-            WriteWarning($"Trader '{name}' has no trades. Codes are text, so '007' is not '7'.");
+            WriteWarning($"Trader '{name}' has no trades. Codes are text: quote one with leading zeros, as in '007'.");
         }
 
         Process(members);

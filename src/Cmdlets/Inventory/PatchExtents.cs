@@ -5,10 +5,11 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Cmdlets;
 
-/// <summary>Reads patches from whatever has their properties: our results, a job's, rows of text or hashtables.</summary>
+/// <summary>Reads patches from whatever has their properties: results, rows of text or hashtables.</summary>
 internal static class PatchExtents
 {
-    public static List<PatchExtent> Read(IEnumerable<PSObject> patches, string parameter, CancellationToken cancellation)
+    public static List<PatchExtent> Read(
+        IEnumerable<PSObject> patches, string parameter, CancellationToken cancellation)
     {
         var extents = new List<PatchExtent>();
         foreach (PSObject patch in patches.OfType<PSObject>())
@@ -40,12 +41,13 @@ internal static class PatchExtents
         {
             string text = Text(name) ?? throw new FaultException(
                 Fault.MissingColumn,
-                $"{place} has no {name}. Give the output of Split-InventoryPatch, or objects with FirstIndex, LastIndex "
-                + "and TradeCount.");
+                $"{place} has no {name}. Give the output of Split-InventoryPatch, or objects with "
+                + "FirstIndex, LastIndex and TradeCount.");
             return int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number >= least
                 ? number
                 : throw new FaultException(
-                    Fault.InvalidNumber, $"{place} has the {name} '{text}', which is not a whole number from {least} up.");
+                    Fault.InvalidNumber,
+                    $"{place} has the {name} '{text}', which is not a whole number from {least} up.");
         }
     }
 }

@@ -4,7 +4,7 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Cmdlets;
 
-/// <summary>The value of <c>-SettlementPrice</c>: one price, or a table of them by date, by symbol or by both.</summary>
+/// <summary>The value of <c>-SettlementPrice</c>: one price, or a table by date, symbol or both.</summary>
 internal sealed class SettlementPrices
 {
     private readonly Dictionary<string, double> _table = new(StringComparer.OrdinalIgnoreCase);
@@ -34,11 +34,16 @@ internal sealed class SettlementPrices
     public string? Doubt(IEnumerable<(string? Symbol, DateTime? Date)> days)
     {
         (string? Symbol, DateTime? Date)[] all = [.. days.Distinct()];
-        string[] unpriced = [.. all.Where(day => Find(day.Symbol, day.Date) is null).Select(day => Key(day.Symbol, day.Date))];
-        return _single is not null && all.Length > 1
-            ? $"One -SettlementPrice settles all {all.Length} symbol-days. A table gives each its own: @{{ '{Key(all[0].Symbol, all[0].Date)}' = 100 }}."
-            : _table.Count > 0 && unpriced.Length > 0
-            ? $"-SettlementPrice lacks {unpriced.Length} of {all.Length} symbol-days, first '{unpriced[0]}'. Their last price is used."
+        if (_single is not null && all.Length > 1)
+        {
+            return $"One -SettlementPrice settles all {all.Length} symbol-days. "
+                + $"A table gives each its own: @{{ '{Key(all[0].Symbol, all[0].Date)}' = 100 }}.";
+        }
+
+        (string? Symbol, DateTime? Date)[] unpriced = Array.FindAll(all, day => Find(day.Symbol, day.Date) is null);
+        return _table.Count > 0 && unpriced is [var first, ..]
+            ? $"-SettlementPrice lacks {unpriced.Length} of {all.Length} symbol-days, "
+                + $"first '{Key(first.Symbol, first.Date)}'. Their last price is used."
             : null;
     }
 
@@ -48,7 +53,8 @@ internal sealed class SettlementPrices
     private static double Parse(object? value)
     {
         string text = Invariant.Text(value.Unwrap());
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double price) && double.IsFinite(price)
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double price)
+            && double.IsFinite(price)
             ? price
             : throw Errors.InvalidParameter(
                 $"-SettlementPrice has '{text}', which is not a price. Give one number, or a table by date, symbol or "

@@ -1,4 +1,8 @@
 @{
+    'MarketMicro.Trade#Parties'       = 'Time 28', 'Symbol 10', 'Price >14', 'Size >10', 'Buyer 8', 'Seller 8'
+    'MarketMicro.Trade#Legs'          = @(
+        'Time 28', 'Symbol 10', 'Price >14', 'Size >10', 'Trader 8', 'Side >4', 'Account 8'
+    )
     'MarketMicro.InventoryPatch'      = @(
         'Symbol 8', 'Trader 8', 'Start 28', 'TradeCount=Trades >7', 'Length >8', 'NetVolume >12',
         'ParticipationRate=Rate >6 F3', 'PriceMoveBps >12 F1'

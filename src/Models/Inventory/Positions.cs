@@ -31,26 +31,26 @@ internal sealed class Positions(Member member, bool carry)
     /// <summary>The position just before each time of each day, once the member has traded.</summary>
     public IEnumerable<TraderInventory> At(IEnumerable<TimeSpan> times)
     {
-        TimeSpan[] rising = [.. times.Distinct().Order()];
+        (long Offset, TimeSpan Time)[] rising = [.. times.Distinct().Select(time => (SinceOpen(time), time)).Order()];
         var legs = new Queue<Leg>(member.Legs.Where(leg => leg.MovesInventory));
         foreach (MarketDay day in carry ? _market.Days : member.Days().Select(active => active.Day))
         {
             OpenDay();
-            foreach (TimeSpan time in rising)
+            foreach ((long offset, TimeSpan time) in rising)
             {
-                AddUntil(day, time.Ticks);
+                AddUntil(day, day.Open + offset);
                 if (_book.Count > 0)
                 {
-                    yield return Report(day, Moment(day, time), time);
+                    yield return Report(day, OnTapeClock(day.Open + offset), time);
                 }
             }
 
-            AddUntil(day, TimeSpan.TicksPerDay);
+            AddUntil(day, long.MaxValue);
         }
 
         void AddUntil(MarketDay day, long time)
         {
-            while (legs.TryPeek(out Leg leg) && leg.Trade < day.End && _market.TimeOfDay(leg.Trade) < time)
+            while (legs.TryPeek(out Leg leg) && leg.Trade < day.End && _market.WallClock(leg.Trade) < time)
             {
                 Add(legs.Dequeue());
             }
@@ -71,11 +71,12 @@ internal sealed class Positions(Member member, bool carry)
         _latest = leg.Trade;
     }
 
-    /// <summary>A time of the exchange's day, on the tape's clock.</summary>
-    private DateTime Moment(MarketDay day, TimeSpan time)
+    /// <summary>Ticks from a day's opening to a time of day. The opening time itself stands for the close.</summary>
+    private long SinceOpen(TimeSpan time) => _market.Session.SinceOpen(time.Ticks + TimeSpan.TicksPerDay - 1) + 1;
+
+    private DateTime OnTapeClock(long wall)
     {
         Tape tape = _market.Trades.Tape;
-        long wall = Math.Min((day.Date?.Ticks ?? 0) + time.Ticks, DateTime.MaxValue.Ticks);
         return tape.Times!.ToTime(tape is { Times.IsUtc: true, Zone: { } zone } ? ZoneClock.ToUtc(wall, zone) : wall);
     }
 

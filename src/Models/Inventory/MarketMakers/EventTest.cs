@@ -21,7 +21,8 @@ internal sealed record EventTest(double? EventMean, double? OtherMean, double? P
         }
 
         (double one, double other) = (events.Variance / events.Count, others.Variance / others.Count);
-        double freedom = Math.Pow(one + other, 2) / ((one * one / (events.Count - 1)) + (other * other / (others.Count - 1)));
+        double freedom =
+            Math.Pow(one + other, 2) / ((one * one / (events.Count - 1)) + (other * other / (others.Count - 1)));
         double t = Math.Abs(events.Mean - others.Mean) / Math.Sqrt(one + other);
         return double.IsFinite(freedom)
             ? test with { PValue = 2 * StudentT.CDF(0, 1, freedom, -t) }

@@ -7,18 +7,20 @@ namespace MarketMicro.Inventory;
 internal static class IntradaySummary
 {
     /// <param name="days">The trader-days of one symbol.</param>
-    public static IEnumerable<MarketMakerInterval> Of(IEnumerable<TraderDay> days, TimeSpan interval) =>
+    public static IEnumerable<MarketMakerInterval> Of(IEnumerable<TraderDay> days, TimeSpan open, TimeSpan interval) =>
         from day in days
         where day.Result.Class != TraderClass.Broker
         from bracket in day.Brackets
         where bracket.Signed > 0
         group (day.Result, bracket) by (day.Result.Class, bracket.Start) into slot
         orderby slot.Key
-        select Summarize([.. slot], interval);
+        select Summarize([.. slot], open, interval);
 
-    private static MarketMakerInterval Summarize((MarketMakerDay Trader, Bracket Bracket)[] slot, TimeSpan interval)
+    private static MarketMakerInterval Summarize(
+        (MarketMakerDay Trader, Bracket Bracket)[] slot, TimeSpan open, TimeSpan interval)
     {
-        (MarketMakerDay any, long start) = (slot[0].Trader, slot[0].Bracket.Start);
+        (MarketMakerDay any, long sinceOpen) = (slot[0].Trader, slot[0].Bracket.Start);
+        var start = TimeSpan.FromTicks((open.Ticks + sinceOpen) % TimeSpan.TicksPerDay);
         (bool? IsEventDay, double Share)[] initiated = Daily(bracket => bracket.Initiated);
         (bool? IsEventDay, double Share)[] increasing = Daily(bracket => bracket.Increasing);
         (EventTest initiatedTest, EventTest increasingTest) = (EventTest.Of(initiated), EventTest.Of(increasing));
@@ -26,8 +28,8 @@ internal static class IntradaySummary
         {
             Symbol = any.Symbol,
             Class = any.Class,
-            Start = TimeSpan.FromTicks(start),
-            End = TimeSpan.FromTicks(Math.Min(start + interval.Ticks, TimeSpan.TicksPerDay)),
+            Start = start,
+            End = start + TimeSpan.FromTicks(Math.Min(interval.Ticks, TimeSpan.TicksPerDay - sinceOpen)),
             Count = slot.Sum(entry => entry.Bracket.Signed),
             Days = initiated.Length,
             InitiatedShare = initiated.Average(day => day.Share),

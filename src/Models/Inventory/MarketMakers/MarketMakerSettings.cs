@@ -2,7 +2,7 @@ namespace MarketMicro.Inventory;
 
 internal sealed record MarketMakerSettings
 {
-    /// <summary>The brackets, from midnight, in which initiated trades are netted. Zero judges each trade alone.</summary>
+    /// <summary>The brackets in which initiated trades are netted. Zero judges each trade alone.</summary>
     public TimeSpan Interval { get; init; } = TimeSpan.FromMinutes(15);
 
     /// <summary>The money that one contract gains when the price rises by 1.</summary>

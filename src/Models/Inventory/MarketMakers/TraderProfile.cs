@@ -8,7 +8,7 @@ namespace MarketMicro.Inventory;
 /// </summary>
 internal static class TraderProfile
 {
-    /// <summary>The share of its volume that a local or a broker may have in the other capacity (footnote 12).</summary>
+    /// <summary>The share that a local or a broker may trade in the other capacity (footnote 12).</summary>
     private const double Margin = 0.02;
 
     public static TraderDay[] Measure(Member member, MarketMakerSettings settings) =>
@@ -96,11 +96,12 @@ internal static class TraderProfile
             while (interval > 0 && next < legs.Length && StartOf(legs[next]) == start);
 
             bool increases = Math.Abs(Decimals.Difference(before.Net, -initiated.Net)) > Math.Abs(before.Net);
-            brackets.Add(new Bracket(start, day.Signed - before.Signed, initiated.Count, increases ? initiated.Count : 0));
+            brackets.Add(new(start, day.Signed - before.Signed, initiated.Count, increases ? initiated.Count : 0));
         }
 
         return brackets;
 
-        long StartOf(Leg leg) => interval > 0 ? market.TimeOfDay(leg.Trade) / interval * interval : 0;
+        long StartOf(Leg leg) =>
+            interval > 0 ? market.Session.SinceOpen(market.WallClock(leg.Trade)) / interval * interval : 0;
     }
 }

@@ -2,7 +2,7 @@ using MarketMicro.Numerics;
 
 namespace MarketMicro.Inventory;
 
-/// <summary>The totals of some of a member's legs. Volumes stay exact decimals, so a flat position is exactly 0.</summary>
+/// <summary>The totals of some of a member's legs. Volumes stay exact decimals, so flat is exactly 0.</summary>
 internal struct Book
 {
     private double _bought;

@@ -8,12 +8,14 @@ internal sealed class Floorsheet
 {
     private readonly Party _buyer;
     private readonly Party _seller;
+    private readonly TimeSpan _dayStart;
 
-    public Floorsheet(Tape trades)
+    /// <param name="dayStart">The time of day at which a trading day begins.</param>
+    public Floorsheet(Tape trades, TimeSpan dayStart = default)
     {
         (LabelColumn buyers, LabelColumn sellers) = (trades.Labels(Field.Buyer)!, trades.Labels(Field.Seller)!);
         var members = LabelColumn.From(buyers.Labels.Concat(sellers.Labels));
-        Names = members.Labels;
+        (Names, _dayStart) = (members.Labels, dayStart);
         _buyer = new Party(buyers, members.Values[..buyers.Labels.Count], trades.Find(LegPairing.BuyerAccount));
         _seller = new Party(sellers, members.Values[buyers.Labels.Count..], trades.Find(LegPairing.SellerAccount));
     }
@@ -24,7 +26,7 @@ internal sealed class Floorsheet
     /// <summary>Whether the rows are single legs, with Trader and Side, rather than whole trades.</summary>
     public static bool HoldsLegs(Tape tape) => tape.Has(Field.Trader) && tape.Has(Field.Side);
 
-    /// <summary>Stacks tapes of either shape as whole trades. The two legs of a trade may be on different tapes.</summary>
+    /// <summary>Stacks tapes of either shape as whole trades. A trade's two legs may be on different tapes.</summary>
     public static Tape Combine(IEnumerable<Tape> tapes, CancellationToken cancellation) => TapeEditing.Concat(
     [
         .. from shape in tapes.GroupBy(HoldsLegs)
@@ -47,7 +49,7 @@ internal sealed class Floorsheet
             Add(seller, new Leg(trade, -1, selling, buyer == seller ? buying : null));
         }
 
-        var market = new Market(symbol);
+        var market = new Market(symbol, _dayStart);
         HashSet<string>? wanted = names?.ToHashSet(StringComparer.OrdinalIgnoreCase);
         return
         [
@@ -76,7 +78,8 @@ internal sealed class Floorsheet
         private readonly Capacity[] _capacities =
             [Inventory.Capacity.Unstated, .. (accounts as LabelColumn)?.Labels.Select(Enum.Parse<Capacity>) ?? []];
 
-        public int Member(int row) => column.Values[row] is >= 0 and int code ? memberOfCode[code] : LabelColumn.Missing;
+        public int Member(int row) =>
+            column.Values[row] is >= 0 and int code ? memberOfCode[code] : LabelColumn.Missing;
 
         public Capacity Capacity(int row) => _capacities[_accounts is null ? 0 : _accounts[row] + 1];
     }

@@ -14,7 +14,7 @@ internal static class LegPairing
 
     private const int NoRow = -1;
 
-    /// <summary>One row a trade, with Buyer, Seller and, if the legs have accounts, a column of them for each.</summary>
+    /// <summary>One row a trade, with Buyer, Seller and, where the legs have them, the accounts of both.</summary>
     public static Tape Pair(Tape legs, CancellationToken cancellation)
     {
         List<int> buys = [];

@@ -13,9 +13,9 @@ internal sealed class Market
     private readonly Lazy<double[]> _volumeBefore;
     private readonly Lazy<(MarketDay[] Days, int[] Starts)> _calendar;
 
-    public Market(Series trades)
+    public Market(Series trades, TimeSpan dayStart)
     {
-        (Trades, Symbol) = (trades, trades.Symbol);
+        (Trades, Symbol, Session) = (trades, trades.Symbol, new Session(dayStart, dayStart));
         _sizes = trades.Tape.Numbers(Field.Size)?.Values;
         _prices = trades.Tape.Numbers(Field.Price)?.Values;
         _signs = trades.Tape.Signs(Field.Sign)?.Values;
@@ -27,6 +27,9 @@ internal sealed class Market
     public Series Trades { get; }
 
     public string? Symbol { get; }
+
+    /// <summary>The 24 hours of a trading day.</summary>
+    public Session Session { get; }
 
     public int Count => Trades.Count;
 
@@ -41,8 +44,8 @@ internal sealed class Market
     /// <summary>The aggressor's side, 0 where unknown.</summary>
     public sbyte Sign(int trade) => _signs?[Trades.Row(trade)] ?? 0;
 
-    /// <summary>Ticks since the exchange's midnight.</summary>
-    public long TimeOfDay(int trade) => (_wallClock?[Trades.Row(trade)] ?? 0) % TimeSpan.TicksPerDay;
+    /// <summary>Ticks on the exchange's wall clock, 0 where there are no times.</summary>
+    public long WallClock(int trade) => _wallClock?[Trades.Row(trade)] ?? 0;
 
     /// <summary>The volume of the trades from <paramref name="start"/> up to <paramref name="end"/>.</summary>
     public double Volume(int start, int end) =>
@@ -57,7 +60,11 @@ internal sealed class Market
     private (MarketDay[], int[]) SplitIntoDays()
     {
         int start = 0;
-        MarketDay[] days = [.. Trades.Days().Select(day => new MarketDay(day.Date, start, start += day.Count))];
+        MarketDay[] days =
+        [
+            .. from day in Trades.Days(Session)
+               select new MarketDay(Session.Open(WallClock(start)), start, start += day.Count),
+        ];
         return (days, Array.ConvertAll(days, day => day.Start));
     }
 }

@@ -42,23 +42,26 @@ internal static class LikelihoodSearch
     }
 
     /// <summary>
-    /// The log-likelihood that a cut has to gain. The constants are fitted by simulation, so that steady flow of any
-    /// length and rate is cut with about the given chance or less.
+    /// The log-likelihood that a cut has to gain. In steady flow the chance of one false cut hardly grows with the
+    /// trades, and that of two around a burst grows in step with them, which gives the constant and the root. Both are
+    /// fitted by simulation, so that steady flow of any length and rate is cut with about the given chance or less.
     /// </summary>
-    public static double Penalty(int trades, double significance) => 2.3 + (0.25 * Math.Log(trades)) - Math.Log(significance);
+    public static double Penalty(int trades, double significance) =>
+        Math.Log((60 + (3 * Math.Sqrt(trades))) / significance);
 
     /// <summary>For each tally, where the last patch of the best partition up to it starts.</summary>
     private static int[] BestStarts(ReadOnlySpan<Tally> tallies, double penalty, CancellationToken cancellation)
     {
         int[] starts = new int[tallies.Length];
-        List<Start>[] rounds = [.. Enumerable.Range(0, BitOperations.Log2((uint)tallies.Length) + 2).Select(_ => new List<Start>())];
+        int lastRound = BitOperations.Log2((uint)tallies.Length);
+        List<Start>[] rounds = [.. Enumerable.Range(0, lastRound + 2).Select(_ => new List<Start>())];
         var leader = new Start(0, tallies[0], 0);
         for (int end = 1; end < tallies.Length; end++)
         {
             cancellation.ThrowIfCancellationRequested();
             Tally here = tallies[end];
             Start best = leader with { Total = leader.Before + leader.Tally.CostTo(here) };
-            int due = end == tallies.Length - 1 ? rounds.Length - 2 : BitOperations.TrailingZeroCount(end);
+            int due = end == tallies.Length - 1 ? lastRound : BitOperations.TrailingZeroCount(end);
             for (int round = 0; round <= due; round++)
             {
                 foreach (ref Start start in CollectionsMarshal.AsSpan(rounds[round]))
@@ -95,7 +98,7 @@ internal static class LikelihoodSearch
         }
     }
 
-    /// <summary>Moves each cut to its best place between its neighbours, and drops it if it does not pay there.</summary>
+    /// <summary>Moves each cut to its best place between its neighbours, or drops it if it does not pay.</summary>
     private static List<int> Settle(
         ReadOnlySpan<Tally> tallies, List<int> bounds, double penalty, CancellationToken cancellation)
     {

@@ -7,7 +7,8 @@ namespace MarketMicro.Inventory;
 internal static class PatchComparer
 {
     /// <summary>One comparison for each symbol and member that either side has.</summary>
-    public static IEnumerable<PatchComparison> Compare(IEnumerable<PatchExtent> reference, IEnumerable<PatchExtent> difference)
+    public static IEnumerable<PatchComparison> Compare(
+        IEnumerable<PatchExtent> reference, IEnumerable<PatchExtent> difference)
     {
         var references = reference.ToLookup(patch => (patch.Symbol, patch.Trader));
         var differences = difference.ToLookup(patch => (patch.Symbol, patch.Trader));
@@ -36,7 +37,8 @@ internal static class PatchComparer
         };
         if (reference is [] || difference is [])
         {
-            return result with { Status = reference is [] ? InventoryStatuses.NoReference : InventoryStatuses.NoDifference };
+            string missing = reference is [] ? InventoryStatuses.NoReference : InventoryStatuses.NoDifference;
+            return result with { Status = missing };
         }
 
         (Stretch[] one, Stretch[] other) = ([.. reference.Select(p => p.Steps)], [.. difference.Select(p => p.Steps)]);
@@ -61,7 +63,8 @@ internal static class PatchComparer
     private static PatchExtent[] InOrder(IEnumerable<PatchExtent> patches)
     {
         PatchExtent[] sorted = [.. patches.OrderBy(patch => patch.Steps.Start)];
-        return sorted.Skip(1).Where((patch, before) => patch.Steps.Start < sorted[before].Steps.End).FirstOrDefault() is { } clash
+        PatchExtent? clash = sorted.Skip(1).Where((next, i) => next.Steps.Start < sorted[i].Steps.End).FirstOrDefault();
+        return clash is not null
             ? throw new FaultException(
                 Fault.InvalidParameter,
                 $"Two patches of trader '{clash.Trader}' overlap at index {clash.Steps.Start}. "
@@ -69,7 +72,7 @@ internal static class PatchComparer
             : sorted;
     }
 
-    /// <summary>The active patches in local time, or null if one has neither TradesBefore nor a patch just before it.</summary>
+    /// <summary>The active patches in local time, or null if one lacks TradesBefore and follows a gap.</summary>
     private static Stretch[]? InOwnTime(PatchExtent[] patches)
     {
         var own = new List<Stretch>();
@@ -117,14 +120,19 @@ internal static class PatchComparer
         double inside = to.Zip(to.Skip(1), (cut, next) => Math.Pow(next - cut, 2) / 4).Sum();
         double outside = (Math.Pow(to[0] - whole.Start, 2) + Math.Pow(whole.End - to[^1], 2)) / 2;
         double chance = (inside + outside) / whole.Length;
-        long[] distances = Array.ConvertAll(from, cut => Array.BinarySearch(to, cut) is < 0 and int missed
-            ? Math.Min(Math.Abs(cut - to[Math.Max(~missed - 1, 0)]), Math.Abs(cut - to[Math.Min(~missed, to.Length - 1)]))
-            : 0);
+        long[] distances = Array.ConvertAll(from, cut => DistanceToNearest(to, cut));
         return result with
         {
             CutDistance = distances.Average(),
             ChanceDistance = chance,
             CloserThanChance = (double)distances.Count(distance => distance < chance) / distances.Length,
         };
+    }
+
+    private static long DistanceToNearest(long[] cuts, long step)
+    {
+        int found = Array.BinarySearch(cuts, step);
+        int next = Math.Min(found >= 0 ? found : ~found, cuts.Length - 1);
+        return Math.Min(Math.Abs(cuts[next] - step), Math.Abs(cuts[Math.Max(next - 1, 0)] - step));
     }
 }

@@ -8,7 +8,8 @@ internal static class PatchFinder
     private const double BasisPoints = 1e4;
 
     /// <summary>The whole partition, in time order.</summary>
-    public static IEnumerable<InventoryPatch> Split(Member member, PatchSettings settings, CancellationToken cancellation)
+    public static IEnumerable<InventoryPatch> Split(
+        Member member, PatchSettings settings, CancellationToken cancellation)
     {
         var flow = Flow.Of(member);
         List<int> bounds = Segmentation.Bounds(flow, settings, cancellation);

@@ -1,6 +1,6 @@
 namespace MarketMicro.Inventory;
 
-/// <summary>How patches are cut, and which count as directed. The numbers are those of Toth, Lillo and Farmer.</summary>
+/// <summary>How patches are cut, and which count as directed. The numbers are Toth, Lillo and Farmer's.</summary>
 internal sealed record PatchSettings
 {
     public PatchMethod Method { get; init; } = PatchMethod.Likelihood;

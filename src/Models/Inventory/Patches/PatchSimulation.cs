@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using MarketMicro.Numerics;
-using MarketMicro.Signing;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Inventory;
@@ -48,7 +47,8 @@ internal sealed record PatchSimulation : ISimulation
         RandomSource random = source.Stream(nameof(Patches));
         while (true)
         {
-            yield return (Length(ActiveScale), random.NextSign(), double.Lerp(MinimumRate, MaximumRate, random.NextDouble()));
+            (long length, sbyte direction) = (Length(ActiveScale), random.NextSign());
+            yield return (length, direction, double.Lerp(MinimumRate, MaximumRate, random.NextDouble()));
             if (InactiveScale > 0)
             {
                 yield return (Length(InactiveScale), 0, 0);
@@ -87,8 +87,8 @@ internal sealed record PatchSimulation : ISimulation
         }
 
         string[] names = [.. Enumerable.Range(1, Crowd).Select(member => $"C{member:D2}"), Member];
-        Tape market = new RollSimulation().Generate(frame, random, cancellation);
-        return Tape.Of(
+        Tape market = SimulatedPrices.Generate(frame, random, cancellation);
+        Tape tape = Tape.Of(
             new(Field.Time, market.Fields[Field.Time]),
             new(Field.Price, market.Fields[Field.Price]),
             new(Field.Size, new NumberColumn(sizes)),
@@ -98,5 +98,6 @@ internal sealed record PatchSimulation : ISimulation
             new("TruePatch", new IntegerColumn(numbers)),
             new("TrueDirection", new SignColumn(directions)),
             new("TrueRate", new NumberColumn(rates)));
+        return tape.Annotate("Parties");
     }
 }

@@ -14,7 +14,8 @@ internal static class Segmentation
         List<int> bounds = settings.Method switch
         {
             PatchMethod.Likelihood => LikelihoodSearch.Bounds(flow, settings.Significance, cancellation),
-            PatchMethod.Local => InMarketTime(flow, TTest.Bounds(flow.InLocalTime(), settings.Significance, cancellation)),
+            PatchMethod.Local =>
+                InMarketTime(flow, TTest.Bounds(flow.InLocalTime(), settings.Significance, cancellation)),
             _ => TTest.Bounds(flow, settings.Significance, cancellation),
         };
         return settings.Method is PatchMethod.Likelihood or PatchMethod.Composite
@@ -22,7 +23,7 @@ internal static class Segmentation
             : bounds;
     }
 
-    /// <summary>A patch of local time runs from its first trade to its last. What lies between two is inactive.</summary>
+    /// <summary>A patch of local time runs from its first trade to its last. The rest is inactive.</summary>
     private static List<int> InMarketTime(Flow flow, List<int> local) =>
     [
         .. local.Zip(local.Skip(1))

@@ -22,7 +22,8 @@ internal static class PlainSegmentation
         (double[] left, double[] right) = (series[start..cut], series[cut..end]);
         (double leftMean, double rightMean) = (left.Average(), right.Average());
         double squares = left.Sum(x => Math.Pow(x - leftMean, 2)) + right.Sum(x => Math.Pow(x - rightMean, 2));
-        return Math.Abs(leftMean - rightMean) / Math.Sqrt(squares / (end - start - 2) * ((1.0 / left.Length) + (1.0 / right.Length)));
+        double variance = squares / (end - start - 2) * ((1.0 / left.Length) + (1.0 / right.Length));
+        return Math.Abs(leftMean - rightMean) / Math.Sqrt(variance);
     }
 
     public static List<int> TTestBounds(double[] series, double significance)
@@ -31,7 +32,9 @@ internal static class PlainSegmentation
         for (int i = 1; i < bounds.Count;)
         {
             (int start, int end) = (bounds[i - 1], bounds[i]);
-            int cut = end - start < 16 ? start : Enumerable.Range(start + 1, end - start - 1).MaxBy(at => T(series, start, at, end));
+            int cut = Enumerable.Range(start + 1, end - start - 1)
+                .DefaultIfEmpty(start)
+                .MaxBy(step => step > start ? T(series, start, step, end) : 0);
             if (Differ(start, cut, end)
                 && (i == 1 || Differ(bounds[i - 2], start, cut))
                 && (i == bounds.Count - 1 || Differ(cut, end, bounds[i + 1])))
@@ -46,8 +49,9 @@ internal static class PlainSegmentation
 
         return bounds;
 
-        bool Differ(int start, int cut, int end) =>
-            end - start >= 16 && T(series, start, cut, end) is > 0 and double t && TTest.Confidence(t, end - start) > 1 - significance;
+        bool Differ(int start, int cut, int end) => end - start >= 16
+            && T(series, start, cut, end) is > 0 and double t
+            && TTest.Confidence(t, end - start) > 1 - significance;
     }
 
     /// <summary>The least penalised cost over all partitions, by optimal partitioning.</summary>
@@ -75,7 +79,9 @@ internal static class PlainSegmentation
     public static Tally[] EveryStep(Flow flow)
     {
         (int buys, int sells) = (0, 0);
-        return [default, .. Series(flow).Select((x, step) => new Tally(step + 1, x > 0 ? ++buys : buys, x < 0 ? ++sells : sells))];
+        return [default, .. Series(flow).Select(After)];
+
+        Tally After(double volume, int step) => new(step + 1, buys += volume > 0 ? 1 : 0, sells += volume < 0 ? 1 : 0);
     }
 
     /// <summary>Equation 7, pair by pair. A label of -1 is in no patch.</summary>

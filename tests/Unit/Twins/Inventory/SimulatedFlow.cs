@@ -31,8 +31,8 @@ internal sealed record SimulatedFlow(Flow Flow, List<int> Truth)
     }
 
     /// <summary>A flow that never changes.</summary>
-    public static Flow Steady(int steps, double rate, double noise, double sizeDispersion, int seed) => Generate(
-        new() { ActiveScale = 1e12, MinimumRate = rate, MaximumRate = rate, Noise = noise, SizeDispersion = sizeDispersion },
+    public static Flow Steady(int steps, double rate, double noise, double sizes, int seed) => Generate(
+        new() { ActiveScale = 1e12, MinimumRate = rate, MaximumRate = rate, Noise = noise, SizeDispersion = sizes },
         steps,
         new RandomSource(seed));
 
