@@ -6,6 +6,8 @@ namespace MarketMicro.Cmdlets;
 /// <summary>A command whose input is rows or tapes, which it gets as tapes either way.</summary>
 public abstract class TapeCmdlet : ReadingCmdlet
 {
+    private const string DeserializedTape = $"Deserialized.{nameof(MarketMicro)}.{nameof(Tape)}";
+
     private readonly List<(Tape Tape, bool CameAsTape)> _held = [];
     private RowGatherer _rows = new();
 
@@ -36,12 +38,15 @@ public abstract class TapeCmdlet : ReadingCmdlet
     /// <summary>Does the command's work on a tape that meets its needs and has at least one row.</summary>
     private protected abstract void Process(Tape tape);
 
+    /// <summary>Takes an object that is not a tape. By default all of them become one tape at the end.</summary>
+    private protected virtual void AddRow(PSObject row) => _rows.Add(row);
+
     /// <summary>Runs after the last tape.</summary>
     private protected virtual void Finish()
     {
     }
 
-    private protected sealed override void Receive() => Accept(InputObject, _rows, tape => Take(Read(tape, Needs), true));
+    private protected sealed override void Receive() => Accept(InputObject, AddRow, tape => Take(Read(tape, Needs), true));
 
     private protected sealed override void End()
     {
@@ -82,7 +87,7 @@ public abstract class TapeCmdlet : ReadingCmdlet
         var tapes = new List<Tape>();
         foreach (PSObject input in inputs)
         {
-            Accept(input, rows, tape => tapes.Add(Read(tape, needs, options)));
+            Accept(input, rows.Add, tape => tapes.Add(Read(tape, needs, options)));
         }
 
         if (!rows.IsEmpty)
@@ -93,7 +98,7 @@ public abstract class TapeCmdlet : ReadingCmdlet
         return tapes.Count == 0 ? null : TapeEditing.Concat(tapes.ConvertAll(tape => tape.Only(needs.Fields)));
     }
 
-    private static void Accept(PSObject? input, RowGatherer rows, Action<Tape> takeTape)
+    private static void Accept(PSObject? input, Action<PSObject> addRow, Action<Tape> takeTape)
     {
         if (input?.BaseObject is Tape tape)
         {
@@ -103,12 +108,12 @@ public abstract class TapeCmdlet : ReadingCmdlet
         {
             foreach (PSObject item in items)
             {
-                Accept(item, rows, takeTape);
+                Accept(item, addRow, takeTape);
             }
         }
         else if (input is not null)
         {
-            if (rows.IsEmpty && input.TypeNames.Contains($"Deserialized.{typeof(Tape).FullName}"))
+            if (input.TypeNames is [DeserializedTape, ..])
             {
                 throw new FaultException(
                     Fault.UnsupportedInput,
@@ -116,11 +121,12 @@ public abstract class TapeCmdlet : ReadingCmdlet
                     + "or remote session, or save the tape there with Export-Trade.");
             }
 
-            rows.Add(input);
+            addRow(input);
         }
     }
 
-    private Tape Read(Tape table, Needs needs, ReadOptions? options = null)
+    /// <summary>Gives a table its fields, and reports its bad rows.</summary>
+    private protected Tape Read(Tape table, Needs needs, ReadOptions? options = null)
     {
         var log = new ReadLog();
         if (table.Source is { } source)

@@ -16,6 +16,12 @@ internal static class ColumnTypes
 
     private delegate bool Parser<T>(ReadOnlySpan<byte> cell, out T value);
 
+    /// <summary>The tape with a type for each column of text that can have one.</summary>
+    public static Tape Infer(Tape tape, CancellationToken cancellation) => new(
+        [.. tape.Named.Select(column => column.Values is TextColumn cells ? column with { Values = Infer(cells, cancellation) } : column)],
+        tape.Fields,
+        tape);
+
     public static Column Infer(TextColumn cells, CancellationToken cancellation)
     {
         if (Parse<long>(cells, TryInteger, IntegerColumn.Missing, cancellation) is { } integers)

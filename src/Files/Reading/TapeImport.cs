@@ -29,7 +29,7 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
         Tape tape = Parse(file, events ?? table, rule, log);
         tape = symbol is null || tape.Has(Field.Symbol) ? tape : tape.WithSymbol(symbol.ToUpperInvariant());
         tape = options.Quotes ? Consolidate(tape, oneSided: events is not null || rule is { OneSided: true }, log) : tape;
-        return new Tape([.. tape.Named.Select(Typed)], tape.Fields, tape) { Source = file.Path };
+        return ColumnTypes.Infer(new Tape(tape.Named, tape.Fields, tape) { Source = file.Path }, cancellation);
     });
 
     /// <summary>Whatever a damaged file makes a library throw becomes an error that names the file.</summary>
@@ -161,11 +161,6 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
         log.Note($"Column '{venue}' names {venues.Labels.Count} venues. Bid and Ask are the best over all of them.");
         return BestQuotes.FromVenues(tape, venues, cancellation);
     }
-
-    private NamedColumn Typed(NamedColumn column) =>
-        column.Values is TextColumn cells
-            ? column with { Values = ColumnTypes.Infer(cells, cancellation) }
-            : column;
 
     [GeneratedRegex(@"(?<![0-9])((?:19|20)[0-9]{2})[-_.]?([01][0-9])[-_.]?([0-3][0-9])(?![0-9])")]
     private static partial Regex DateInName();

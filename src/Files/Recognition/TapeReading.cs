@@ -117,6 +117,10 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
             case Field.Size:
                 _checks.CheckNumbers(parsed, size => size < 0, Fault.NegativeSize, "is a negative size");
                 break;
+            // Different names would then look the same.
+            case >= Field.Symbol when ((LabelColumn)parsed.Values).Labels.Any(label => label.Contains('\uFFFD')):
+                log.Warn($"Column '{parsed.Source.Name}' has letters that were lost in decoding. Read the file with its -Encoding.");
+                break;
             case Field.Bid or Field.Ask when numbers.Contains(0):
                 return new NumberColumn(Array.ConvertAll(numbers, quote => quote == 0 ? double.NaN : quote));
         }

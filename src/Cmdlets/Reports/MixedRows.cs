@@ -1,0 +1,72 @@
+using System.Globalization;
+using System.Reflection;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Cmdlets;
+
+/// <summary>
+/// Sorts objects of many kinds into results and into rows of like columns. A result that came through a job or a CSV
+/// file is known by its properties, and gets its type back.
+/// </summary>
+internal sealed class MixedRows
+{
+    // What PowerShell adds to the output of jobs and remote sessions.
+    private static readonly string[] Added = ["PSComputerName", "RunspaceId", "PSShowComputerName", "PSSourceJobInstanceId"];
+
+    private static readonly Dictionary<string, Type> ResultTypes = typeof(Tape).Assembly.GetExportedTypes()
+        .Where(type => type.IsClass && type.GetConstructor([]) is not null)
+        .ToDictionary(type => Shape(type.GetProperties().Select(property => property.Name)), StringComparer.OrdinalIgnoreCase);
+
+    private readonly Dictionary<string, RowGatherer> _rows = [];
+
+    public List<object> Results { get; } = [];
+
+    public void Add(PSObject input)
+    {
+        if (input.BaseObject is not TapeRow && input.BaseObject.GetType().Assembly == typeof(Tape).Assembly)
+        {
+            Results.Add(input.BaseObject);
+            return;
+        }
+
+        string shape = input.BaseObject is TapeRow row ? row.Tape.View ?? row.GetType().Name : Shape(input.Properties.Select(p => p.Name));
+        if (ResultTypes.TryGetValue(shape, out Type? type))
+        {
+            Results.Add(Revive(input, type));
+        }
+        else
+        {
+            (_rows.TryGetValue(shape, out RowGatherer? rows) ? rows : _rows[shape] = new RowGatherer()).Add(input);
+        }
+    }
+
+    public List<Tape> Tapes(Func<Tape, Tape> read) => [.. _rows.Values.Select(rows => rows.Build(read))];
+
+    private static string Shape(IEnumerable<string> names) =>
+        string.Join(',', names.Except(Added).Order(StringComparer.OrdinalIgnoreCase));
+
+    private static object Revive(PSObject input, Type type)
+    {
+        object result = Activator.CreateInstance(type)!;
+        foreach (PropertyInfo property in type.GetProperties().Where(property => property.CanWrite))
+        {
+            if (input.Properties[property.Name].Value.Unwrap() is { } value and not "")
+            {
+                property.SetValue(result, Convert(value, Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType)
+                    ?? throw new FaultException(Fault.UnsupportedInput, $"'{value}' is not a {property.Name} of a {type.Name}."));
+            }
+        }
+
+        return result;
+    }
+
+    // PowerShell alone would move a UTC time into the machine's zone, and read a decimal comma as nothing.
+    private static object? Convert(object value, Type type) => value switch
+    {
+        string text when type == typeof(DateTime) =>
+            DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind | DateTimeStyles.NoCurrentDateDefault, out DateTime time) ? time : null,
+        string text when type == typeof(double) =>
+            double.TryParse(text.Replace(',', '.'), CultureInfo.InvariantCulture, out double number) ? number : null,
+        _ => LanguagePrimitives.TryConvertTo(value, type, CultureInfo.InvariantCulture, out object converted) ? converted : null,
+    };
+}

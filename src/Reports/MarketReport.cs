@@ -1,0 +1,66 @@
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Reports;
+
+/// <summary>Collects tapes and results, and draws each by what it holds.</summary>
+/// <param name="zone">The exchange's zone, for results whose times are UTC.</param>
+internal sealed class MarketReport(TimeZoneInfo? zone)
+{
+    private readonly List<Tape> _tapes = [];
+    private readonly List<object> _results = [];
+
+    public bool IsEmpty => _tapes.Count == 0 && _results.Count == 0;
+
+    public static bool CanDraw(Tape tape) => tape.Has(Field.Price) || tape.HoldsQuotes || IntensitySections.IsFiltered(tape);
+
+    public void Add(Tape tape) => _tapes.Add(tape);
+
+    public void Add(object result) => _results.Add(result);
+
+    public string ToHtml(string title, CancellationToken cancellation) => HtmlPage.Write(title, Sections(), cancellation);
+
+    /// <summary>The page's first chart, or null if it has only tables.</summary>
+    public string? ToSvg() =>
+        Sections().SelectMany(section => section.Figures).FirstOrDefault(figure => figure.Chart is not null)?.Chart!.ToSvg();
+
+    private List<Section> Sections()
+    {
+        // Daily files of one kind make one series.
+        List<Series> series = [.. _tapes.GroupBy(tape => string.Join('\n', tape.Columns)).SelectMany(alike => TapeEditing.Concat([.. alike]).BySymbol())];
+        List<object> results = [.. _results];
+
+        List<PriceJump> jumps = Take<PriceJump>();
+        List<Series> filtered = TakeSeries(JumpSections.IsFiltered);
+        List<Series> timed = TakeSeries(IntensitySections.IsFiltered);
+        List<Series> signed = TakeSeries(tape => tape.Has(Field.Sign) && tape.Has(Field.Price));
+        Section?[] drawn =
+        [
+            TradeSections.Signs(signed),
+            TradeSections.Prices(series.FindAll(one => !JumpSections.FoundIn(jumps, one))),
+            JumpSections.Jumps(filtered, jumps, [.. series, .. signed], zone),
+            JumpSections.Coefficients(filtered),
+            ImpactSections.Impact(Take<PriceImpact>()),
+            ImpactSections.Patterns(Take<IntradayPattern>()),
+            IntensitySections.OverTime(timed),
+            IntensitySections.NextWait(Take<TradeIntensity>()),
+            InventorySections.Patches(Take<TraderInventory>(), Take<InventoryPatch>(), zone),
+            InventorySections.Initiated(Take<MarketMakerInterval>()),
+            MarkovSections.Tests(Take<MarkovTest>()),
+        ];
+        return [.. drawn.OfType<Section>(), .. results.GroupBy(result => result.GetType()).Select(TableSections.Of)];
+
+        List<T> Take<T>()
+        {
+            List<T> taken = [.. results.OfType<T>()];
+            results.RemoveAll(result => result is T);
+            return taken;
+        }
+
+        List<Series> TakeSeries(Func<Tape, bool> holds)
+        {
+            List<Series> taken = series.FindAll(one => holds(one.Tape));
+            series.RemoveAll(taken.Contains);
+            return taken;
+        }
+    }
+}
