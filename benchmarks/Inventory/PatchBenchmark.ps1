@@ -31,21 +31,27 @@ public static class MemberFile
 }
 '@
 
-'| Members | Method | Read 5M, s | Split 5M, s | Split / read | 5M / 500k | Cores busy |'
-'|---|---|---|---|---|---|---|'
+# Measure-Best, with the mean processor time of a run, which other load on the machine disturbs less.
+function Measure-Cost([scriptblock] $Script, [int] $Runs) {
+    $before = (Get-Process -Id $PID).CPU
+    @{ Clock = Measure-Best $Script -Runs $Runs; Cpu = ((Get-Process -Id $PID).CPU - $before) / $Runs }
+}
+
+'| Members | Method | Split 5M, s | Cores busy | Split / read | In processor time | 5M / 500k | In processor time |'
+'|---|---|---|---|---|---|---|---|'
 Use-Scratch {
     foreach ($market in @{ Name = 'With patches'; ChangeEvery = 50 }, @{ Name = 'Steady'; ChangeEvery = 0 }) {
         [MemberFile]::Write("$PWD/small.csv", 500000, $market.ChangeEvery)
         [MemberFile]::Write("$PWD/large.csv", 5000000, $market.ChangeEvery)
-        $read = Measure-Best { Import-Trade large.csv -AsTape } -Runs 2
         $small, $large = Import-Trade small.csv, large.csv -AsTape
+        $read = Measure-Cost { Import-Trade large.csv -AsTape } -Runs 2
         foreach ($method in 'Likelihood', 'Composite') {
-            $tenth = Measure-Best { $small | Split-InventoryPatch $method } -Runs 5
-            $cpu, $clock = (Get-Process -Id $PID).CPU, [Diagnostics.Stopwatch]::StartNew()
-            $split = Measure-Best { $large | Split-InventoryPatch $method } -Runs 2
-            $cores = ((Get-Process -Id $PID).CPU - $cpu) / $clock.Elapsed.TotalSeconds
-            '| {0} | {1} | {2:F2} | {3:F2} | {4:F1} | {5:F1} | {6:F1} |' -f
-                $market.Name, $method, $read, $split, ($split / $read), ($split / $tenth), $cores
+            # The large tape goes first, so that compiling does not flatter the growth.
+            $split = Measure-Cost { $large | Split-InventoryPatch $method } -Runs 2
+            $tenth = Measure-Cost { $small | Split-InventoryPatch $method } -Runs 5
+            $ratios = foreach ($base in $read, $tenth) { ($split.Clock / $base.Clock), ($split.Cpu / $base.Cpu) }
+            '| {0} | {1} | {2:F2} | {3:F1} | {4:F1} | {5:F1} | {6:F1} | {7:F1} |' -f
+                ($market.Name, $method, $split.Clock, ($split.Cpu / $split.Clock) + $ratios)
         }
     }
 }
