@@ -8,18 +8,22 @@ internal sealed class PermutationSizeStudy : IStudy
 {
     public void Run(TextWriter output)
     {
-        output.WriteLine("| Process | Runs | Lag 1 | Lag 2 |\n|---|---|---|---|");
-        Tabulate(SpreadProcess.Markov, runs: 2000);
-        Tabulate(SpreadProcess.NotMarkov, runs: 500);
-
-        void Tabulate(IEnumerable<SpreadProcess> processes, int runs)
+        output.WriteLine("| Process | Runs | Rejected |\n|---|---|---|");
+        foreach (SpreadProcess process in SpreadProcess.Markov)
         {
-            foreach (SpreadProcess process in processes)
-            {
-                double first = process.RejectionRate(new MarkovSettings(), runs);
-                double second = process.RejectionRate(new MarkovSettings(), runs, lag: 2);
-                output.WriteLine($"| {process.Name} | {runs} | {100 * first:F1}% | {100 * second:F1}% |");
-            }
+            Measure(process, runs: 2000);
+        }
+
+        Measure(SpreadProcess.Markov[0], runs: 2000, lag: 2);
+        foreach (SpreadProcess process in SpreadProcess.NotMarkov)
+        {
+            Measure(process, runs: 1000);
+        }
+
+        void Measure(SpreadProcess process, int runs, int lag = 1)
+        {
+            double rate = process.RejectionRate(new MarkovSettings(), runs, lag);
+            output.WriteLine($"| {process.Name}{(lag > 1 ? $", lag {lag}" : "")} | {runs} | {100 * rate:F1}% |");
         }
     }
 }

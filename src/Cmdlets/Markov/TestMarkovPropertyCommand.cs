@@ -69,10 +69,11 @@ public sealed class TestMarkovPropertyCommand : SpreadCmdlet
             BandwidthFactor = BandwidthFactor,
             Seed = Seed,
         };
-        Func<Series, Spells> sample = TakesDurations ? Sampling.Restore : Sampling.Sample;
+        Spells[] symbols = Compute<Series, Spells>(
+            "Sampling spreads", tape.BySymbol(), TakesDurations ? Sampling.Restore : Sampling.Sample);
         WriteEach(Compute(
             "Testing the Markov property",
-            [.. from spells in Compute("Sampling spreads", tape.BySymbol(), sample) from lag in Lag select (spells, lag)],
-            ((Spells Spells, int Lag) one) => MarkovTester.Test(one.Spells, one.Lag, settings, Cancellation)));
+            symbols.SelectMany(_ => Lag, (spells, lag) => (Spells: spells, Lag: lag)).ToList(),
+            one => MarkovTester.Test(one.Spells, one.Lag, settings, Cancellation)));
     }
 }

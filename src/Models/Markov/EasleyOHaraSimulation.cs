@@ -26,7 +26,7 @@ internal sealed record EasleyOHaraSimulation : ISimulation
     [Range(0, 0.99)]
     public double InformedShare { get; init; } = 1.0 / 6;
 
-    /// <summary>The share of sellers among the uninformed (gamma). The paper prints 1/3 but computes with 1/2.</summary>
+    /// <summary>The sellers among the uninformed (gamma). The paper prints 1/3 but computes with 1/2.</summary>
     [Range(0.01, 0.99)]
     public double SellerShare { get; init; } = 1.0 / 2;
 
@@ -97,7 +97,7 @@ internal sealed record EasleyOHaraSimulation : ISimulation
         }
     }
 
-    /// <summary>The chance of a buy (1), a sell (-1) or no trade (0), given good (1), bad (-1) or no (0) news.</summary>
+    /// <summary>The chance of a buy (1), a sell (-1) or neither, given good (1), bad (-1) or no news.</summary>
     private double Chance(int sign, int news)
     {
         (double buy, double sell) = ((1 - SellerShare) * BuyerActivity, SellerShare * SellerActivity);

@@ -37,8 +37,8 @@ internal static class MarkovTester
             return Compare(test with { Statistic = statistics[0] }, statistics[1..], settings.Significance);
         }
 
-        KernelSample standard = KernelSample.Of(sample);
-        if (KernelStatistic.Of(standard, lag, settings.BandwidthFactor, cancellation).OrNull() is not { } statistic)
+        double statistic = KernelStatistic.Of(KernelSample.Of(sample), lag, settings.BandwidthFactor, cancellation);
+        if (!double.IsFinite(statistic))
         {
             return test with { Status = MarkovStatuses.NoDensity };
         }
@@ -49,8 +49,8 @@ internal static class MarkovTester
             return CompareWithNormal(test, statistic, settings.Significance);
         }
 
-        var bootstrap = new MarkovBootstrap(
-            standard, Math.Min(settings.SampleSize, test.Count), lag, settings.BandwidthFactor);
+        int size = Math.Min(settings.SampleSize, test.Count);
+        var bootstrap = new MarkovBootstrap(sample, size, lag, settings.BandwidthFactor);
         double[] resampled = bootstrap.Statistics(settings.Replicates ?? UsualBootstraps, random, cancellation);
         return Compare(test, resampled, settings.Significance);
     }

@@ -23,7 +23,8 @@ internal sealed record PhillipsPerron(int? Lag = null, double Significance = 0.0
     /// </summary>
     public static double PValue(double statistic)
     {
-        double[] coefficients = statistic <= -1.61 ? [2.1659, 1.4412, 0.038269] : [1.7339, 0.93202, -0.12745, -0.010368];
+        double[] coefficients =
+            statistic <= -1.61 ? [2.1659, 1.4412, 0.038269] : [1.7339, 0.93202, -0.12745, -0.010368];
         return Normal.CDF(0, 1, Polynomial.Evaluate(Math.Clamp(statistic, -18.83, 2.74), coefficients));
     }
 
@@ -34,6 +35,7 @@ internal sealed record PhillipsPerron(int? Lag = null, double Significance = 0.0
         int[] usable = [.. Enumerable.Range(0, series.Count).Where(i => quotes.Spreads[i] > 0 && quotes.Bids[i] > 0)];
         double[] bids = Array.ConvertAll(usable, i => Math.Log(quotes.Bids[i]));
         double[] asks = Array.ConvertAll(usable, i => Math.Log(quotes.Asks[i]));
+        double[] spreads = [.. asks.Zip(bids, (ask, bid) => ask - bid)];
         string? none = usable.Length == 0 ? MarkovStatuses.NoQuotes : null;
 
         // The log difference of a constant spread moves with the price, and would pass for a unit root.
@@ -42,7 +44,7 @@ internal sealed record PhillipsPerron(int? Lag = null, double Significance = 0.0
         [
             Run("LogBid", bids, none),
             Run("LogAsk", asks, none),
-            Run("Spread", [.. asks.Zip(bids, (ask, bid) => ask - bid)], none ?? (constant ? MarkovStatuses.Constant : null)),
+            Run("Spread", spreads, none ?? (constant ? MarkovStatuses.Constant : null)),
         ];
 
         UnitRootTest Run(string name, double[] values, string? obstacle) =>

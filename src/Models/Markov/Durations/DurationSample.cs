@@ -4,12 +4,15 @@ namespace MarketMicro.Markov;
 
 /// <summary>Spells with the mean duration at their times of day, which is all that a test reads.</summary>
 /// <param name="Pattern">What each spell's seconds are divided by.</param>
-/// <param name="Periods">Equal for spells whose durations went into the same mean of the pattern.</param>
+/// <param name="Periods">Equal for spells that began at about the same time of day, under the same pattern.</param>
 internal sealed record DurationSample(Spell[] Spells, double[] Pattern, int[] Periods)
 {
     // A weekday with less would mistake the mood of single days for a pattern.
     private const int FewestDaysPerWeekday = 4;
     private const int FewestSpellsPerWeekday = 500;
+
+    // Of n spells, a period holds about this many times the root of n.
+    private const double PeriodScale = 2.5;
 
     public bool IsAdjusted => Periods.Any(period => period != Periods[0]);
 
@@ -27,8 +30,9 @@ internal sealed record DurationSample(Spell[] Spells, double[] Pattern, int[] Pe
         }
 
         int periods = 0;
+        double periodSize = PeriodScale * Math.Sqrt(all.Length);
         int[] everyDay = [.. Enumerable.Range(0, all.Length)];
-        Apply(everyDay);
+        Apply([.. everyDay]);
         foreach (IGrouping<long, int> weekday in everyDay.GroupBy(i => Day(i) % 7))
         {
             if (weekday.Count() >= FewestSpellsPerWeekday && weekday.DistinctBy(Day).Count() >= FewestDaysPerWeekday)
@@ -45,12 +49,19 @@ internal sealed record DurationSample(Spell[] Spells, double[] Pattern, int[] Pe
         {
             long[] times = Array.ConvertAll(members, i => spells.Session.SinceOpen(all[i].Clock));
             var pattern = DailyPattern.Fit(times, Array.ConvertAll(members, i => all[i].Seconds));
-            foreach ((int i, long time) in members.Zip(times))
+            Array.Sort(times, members);
+            foreach ((int first, int end) in Array.ConvertAll(times, pattern.KnotOf).EqualRuns())
             {
-                (sample.Pattern[i], sample.Periods[i]) = (pattern.At(time), periods + pattern.KnotOf(time));
-            }
+                // The spline misses some of a steep open, so a well-filled half-hour is cut into several periods.
+                long parts = pattern.Knots == 1 ? 1 : Math.Max(1, (long)Math.Round((end - first) / periodSize));
+                for (int k = first; k < end; k++)
+                {
+                    sample.Pattern[members[k]] = pattern.At(times[k]);
+                    sample.Periods[members[k]] = periods + (int)((k - first) * parts / (end - first));
+                }
 
-            periods += pattern.Knots;
+                periods += (int)parts;
+            }
         }
     }
 

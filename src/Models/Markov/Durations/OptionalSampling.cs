@@ -13,7 +13,7 @@ internal sealed record OptionalSampling
     public string? Property { get; init; }
 
     /// <summary>In the unit of the series. With 0 any move counts, which on a price grid means one tick.</summary>
-    public double Threshold { get; init; }
+    public double Threshold { get; init => field = Decimals.Snap(value); }
 
     /// <summary>By default, midnight to midnight.</summary>
     public Session Session { get; init; }

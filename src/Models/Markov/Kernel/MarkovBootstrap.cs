@@ -9,7 +9,7 @@ namespace MarketMicro.Markov;
 /// </summary>
 /// <remarks>
 /// The kernel is Gaussian, because the fourth-order one takes negative values and cannot be drawn from. A value that
-/// the data repeat is drawn without noise: blurring a tick grid would give the samples a different statistic.
+/// the data repeat is drawn without noise: blurring whole ticks or seconds would shift the samples' statistic.
 /// </remarks>
 internal sealed class MarkovBootstrap
 {
@@ -25,15 +25,16 @@ internal sealed class MarkovBootstrap
     private readonly double _bandwidth;
 
     /// <param name="pairs">The size of each sample.</param>
-    public MarkovBootstrap(KernelSample sample, int pairs, int lag, double bandwidthFactor)
+    public MarkovBootstrap(DurationSample data, int pairs, int lag, double bandwidthFactor)
     {
         (_pairs, _lag, _bandwidthFactor) = (pairs, lag, bandwidthFactor);
         _bandwidth = KernelStatistic.Bandwidth(pairs, bandwidthFactor);
-        int[] moves = DurationSample.Pairs(sample.Runs, 1);
+        KernelSample sample = KernelSample.Of(data);
+        int[] moves = data.Pairs(1);
         _from = Array.ConvertAll(moves, i => sample.Spreads[i]);
         Array.Sort(_from, moves);
-        _durations = Blur(Array.ConvertAll(moves, i => sample.Durations[i]));
-        _to = Blur(Array.ConvertAll(moves, i => sample.Spreads[i + 1]));
+        _durations = Blur(moves, i => sample.Durations[i], i => data.Spells[i].Ticks);
+        _to = Blur(moves, i => sample.Spreads[i + 1], i => data.Spells[i + 1].Spread);
     }
 
     /// <summary>The statistics of the samples, without any that are undefined.</summary>
@@ -61,10 +62,10 @@ internal sealed class MarkovBootstrap
         return KernelSample.Standardize(durations, spreads, new int[durations.Length]);
     }
 
-    private Draw[] Blur(double[] values)
+    private Draw[] Blur(int[] moves, Func<int, double> value, Func<int, double> asRecorded)
     {
-        ILookup<double, double> equal = values.ToLookup(value => value);
-        return Array.ConvertAll(values, value => new Draw(value, equal[value].Count() > 1 ? 0 : _bandwidth));
+        ILookup<double, int> alike = moves.ToLookup(asRecorded);
+        return Array.ConvertAll(moves, i => new Draw(value(i), alike[asRecorded(i)].Count() > 1 ? 0 : _bandwidth));
     }
 
     /// <summary>Picks an observed move with the kernel weight of the spread that it started from.</summary>

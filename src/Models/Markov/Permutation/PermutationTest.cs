@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 using MarketMicro.Numerics;
 
 namespace MarketMicro.Markov;
@@ -23,8 +24,8 @@ internal sealed class PermutationTest
     private const int TableFreedom = (Side - 1) * (Side - 1);
     private const int BatchSize = 25;
 
-    // Clustering is by far the commonest departure, so it gets about half of the test's size.
-    private const double TableHandicap = 0.3;
+    // Clustering is by far the commonest departure. Holding the other signs back leaves it over half of the size.
+    private const double Handicap = 0.6;
 
     private readonly Strata _strata;
     private readonly Standing[] _standings;
@@ -67,10 +68,10 @@ internal sealed class PermutationTest
         return Array.ConvertAll(measures, one =>
         {
             TensorPrimitives.Subtract(one, centre, one);
-            double correlation = NormalScale(one[0] * one[0] / productVariance, 1);
-            double shape = NormalScale(TensorPrimitives.SumOfSquares<double>(one.AsSpan(1, Cells)), TableFreedom);
-            double byBand = NormalScale(TensorPrimitives.SumOfSquares<double>(one.AsSpan(1 + Cells)), bands * TableFreedom);
-            return Math.Max(correlation, Math.Max(shape, byBand) - TableHandicap);
+            double correlation = one[0] / Math.Sqrt(productVariance);
+            double shape = NormalScale(one.AsSpan(1, Cells), TableFreedom);
+            double byBand = NormalScale(one.AsSpan(1 + Cells), bands * TableFreedom);
+            return Math.Max(correlation, Math.Max(-correlation, Math.Max(shape, byBand)) - Handicap);
         });
 
         void RunBatch(int batch)
@@ -86,11 +87,11 @@ internal sealed class PermutationTest
         }
     }
 
-    /// <summary>The cube-root transform of a chi-squared value (Wilson and Hilferty).</summary>
-    private static double NormalScale(double chiSquared, int freedom)
+    /// <summary>The chi-squared of the residuals, under the cube-root transform of Wilson and Hilferty.</summary>
+    private static double NormalScale(ReadOnlySpan<double> residuals, int freedom)
     {
         double variance = 2.0 / (9 * freedom);
-        return (Math.Cbrt(chiSquared / freedom) - 1 + variance) / Math.Sqrt(variance);
+        return (Math.Cbrt(TensorPrimitives.SumOfSquares(residuals) / freedom) - 1 + variance) / Math.Sqrt(variance);
     }
 
     /// <summary>Pearson's residuals: how far each count is from what its row and column lead one to expect.</summary>
@@ -117,11 +118,14 @@ internal sealed class PermutationTest
     {
         foreach (Range range in _strata.Ranges)
         {
-            Span<Standing> stratum = standings.AsSpan(range);
-            for (int i = stratum.Length - 1; i > 0; i--)
+            // As whole words, standings are swapped in one move each. Two swaps share one random number.
+            Span<long> stratum = MemoryMarshal.Cast<Standing, long>(standings.AsSpan(range));
+            for (int i = stratum.Length - 1; i > 0; i -= 2)
             {
-                int other = random.Next(i + 1);
-                (stratum[i], stratum[other]) = (stratum[other], stratum[i]);
+                int first = (int)Math.BigMul(random.NextBits(), (ulong)i + 1, out ulong rest);
+                int second = (int)Math.BigMul(rest, (ulong)i, out _);
+                (stratum[i], stratum[first]) = (stratum[first], stratum[i]);
+                (stratum[i - 1], stratum[second]) = (stratum[second], stratum[i - 1]);
             }
         }
     }

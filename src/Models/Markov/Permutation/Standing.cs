@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+using System.Runtime.InteropServices;
 using MarketMicro.Numerics;
 using MathNet.Numerics;
 
@@ -5,10 +7,12 @@ namespace MarketMicro.Markov;
 
 /// <summary>Where a duration ranks, which is all that the permutation test knows of it.</summary>
 /// <param name="Score">
-/// Its Savage score within its stratum: what an exponential duration of that rank exceeds its mean by.
+/// Its Savage score (the mean of an exponential duration of its overall rank) over the mean score of its stratum,
+/// less 1. This is as keen as the duration itself where that is exponential, and no outlier can dominate it.
 /// </param>
 /// <param name="Quartile">Within its stratum, from 0.</param>
 /// <param name="OverallQuartile">Among all durations, from 0.</param>
+[StructLayout(LayoutKind.Sequential, Size = sizeof(long))]
 internal readonly record struct Standing(float Score, byte Quartile, byte OverallQuartile)
 {
     public const int Quartiles = 4;
@@ -18,23 +22,27 @@ internal readonly record struct Standing(float Score, byte Quartile, byte Overal
     {
         double[] untied = Untie(sample, random);
         double[] durations = Array.ConvertAll(strata.Order, spell => untied[spell]);
+        double[] scores = new double[durations.Length];
+        byte[] overallQuartiles = new byte[durations.Length];
+        int[] overall = Ascending([.. durations]);
+        double score = 0;
+        for (int rank = 0; rank < overall.Length; rank++)
+        {
+            scores[overall[rank]] = score += 1.0 / (overall.Length - rank);
+            overallQuartiles[overall[rank]] = Quarter(rank, overall.Length);
+        }
+
         var standings = new Standing[durations.Length];
         foreach (Range stratum in strata.Ranges)
         {
             int[] ascending = Ascending(durations[stratum]);
-            double score = -1;
+            double mean = TensorPrimitives.Average<double>(scores.AsSpan(stratum));
             for (int rank = 0; rank < ascending.Length; rank++)
             {
-                score += 1.0 / (ascending.Length - rank);
-                standings[stratum.Start.Value + ascending[rank]] = new((float)score, Quarter(rank, ascending.Length), 0);
+                int place = stratum.Start.Value + ascending[rank];
+                float excess = (float)((scores[place] / mean) - 1);
+                standings[place] = new Standing(excess, Quarter(rank, ascending.Length), overallQuartiles[place]);
             }
-        }
-
-        int[] overall = Ascending(durations);
-        for (int rank = 0; rank < overall.Length; rank++)
-        {
-            ref Standing standing = ref standings[overall[rank]];
-            standing = standing with { OverallQuartile = Quarter(rank, overall.Length) };
         }
 
         return standings;
@@ -51,7 +59,7 @@ internal readonly record struct Standing(float Score, byte Quartile, byte Overal
         Array.Sort(ticks);
         long step = Euclid.GreatestCommonDivisor(
             [.. Enumerable.Range(1, 9).Select(decile => ticks[(long)ticks.Length * decile / 10])]);
-        return [.. sample.Spells.Zip(sample.Pattern, (spell, mean) => (spell.Ticks - (step * random.NextDouble())) / mean)];
+        return [.. sample.Spells.Select((spell, i) => (spell.Ticks - step * random.NextDouble()) / sample.Pattern[i])];
     }
 
     /// <summary>Sorts the values and returns where each one was.</summary>

@@ -22,7 +22,7 @@ internal sealed class Strata
         long[] keys = new long[count];
         bool[] isCommon = new bool[count];
         BandOf = new byte[count];
-        foreach ((int first, int end) in EqualRuns(spreads))
+        foreach ((int first, int end) in spreads.EqualRuns())
         {
             isCommon[first] = end - first >= FewestPerLevel;
             for (int rank = first; rank < end; rank++)
@@ -33,7 +33,7 @@ internal sealed class Strata
         }
 
         Array.Sort(keys, Order);
-        foreach ((int first, int end) in EqualRuns(Array.ConvertAll(keys, key => key >> 32)))
+        foreach ((int first, int end) in Array.ConvertAll(keys, key => key >> 32).EqualRuns())
         {
             // The root balances the bias of mixing spreads against the power that small sets lose.
             double size = Math.Sqrt(end - first);
@@ -58,17 +58,4 @@ internal sealed class Strata
 
     /// <summary>Each spell's band.</summary>
     public byte[] BandOf { get; }
-
-    private static IEnumerable<(int First, int End)> EqualRuns<T>(T[] sorted)
-        where T : IEquatable<T>
-    {
-        for (int first = 0, end = 1; end <= sorted.Length; end++)
-        {
-            if (end == sorted.Length || !sorted[end].Equals(sorted[first]))
-            {
-                yield return (first, end);
-                first = end;
-            }
-        }
-    }
 }

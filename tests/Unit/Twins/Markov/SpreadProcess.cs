@@ -16,7 +16,7 @@ internal sealed record SpreadProcess(string Name, Func<RandomSource, Spells> Dra
         Simulated("Whole seconds, 2 s between changes", new() { Resolution = 1, Hours = 1 }, trades: 1800),
         Simulated("Busy open and close, 5 days", new() { Seasonality = 0.6 }, days: 5),
         Simulated("Busy open and close, whole minutes", new() { Seasonality = 0.6, Resolution = 60 }, 2000, days: 10),
-        Simulated("Eight levels, threshold of two ticks", new() { Levels = 8 }, trades: 4500, threshold: 0.02),
+        Simulated("Eight levels, threshold of two ticks", new() { Levels = 8 }, trades: 5200, threshold: 0.02),
     ];
 
     public static IReadOnlyList<SpreadProcess> NotMarkov { get; } =
@@ -24,7 +24,7 @@ internal sealed record SpreadProcess(string Name, Func<RandomSource, Spells> Dra
         Simulated("Hidden intensity", new() { HiddenVolatility = 0.5 }),
         Simulated("Hidden intensity, continuous spread", new() { HiddenVolatility = 0.5, Levels = 0 }),
         new("Extreme durations follow extreme ones", random => Chain(random, Extremes)),
-        new("Durations recall the spread before", random => Chain(random, (_, before, _) => before == 1 ? 3 : 1)),
+        new("Durations recall the spread before", random => Chain(random, Recall)),
         new("Easley-O'Hara, 66 days", random => Sample(
             new EasleyOHaraSimulation { Quotes = true }, new(6336) { Days = 66, Price = 50 }, random, 1.0 / 16)),
     ];
@@ -53,20 +53,24 @@ internal sealed record SpreadProcess(string Name, Func<RandomSource, Spells> Dra
         });
 
     /// <summary>After a very short or very long duration, the next is scaled far up or far down.</summary>
-    private static double Extremes(double seconds, int before, RandomSource random) =>
-        seconds is < 0.2 or > 2 ? Math.Pow(3, random.NextSign()) : 1;
+    private static double Extremes(Spell before, int level, RandomSource random) =>
+        before.Seconds is < 0.2 or > 2 ? Math.Pow(3, random.NextSign()) : 1;
 
-    /// <summary>Four levels in random order. A mean duration depends on the duration and the level before it.</summary>
-    private static Spells Chain(RandomSource random, Func<double, int, RandomSource, double> mean)
+    /// <summary>The narrowest spread lasts long, and so does whichever follows it.</summary>
+    private static double Recall(Spell before, int level, RandomSource random) =>
+        level == 1 ? 10 : before.Spread == 1 ? 3 : 1;
+
+    /// <summary>Four levels in random order, with a mean duration that depends on the spell before.</summary>
+    private static Spells Chain(RandomSource random, Func<Spell, int, RandomSource, double> mean)
     {
         var spells = new Spell[Durations];
-        (DateTime time, double seconds, int level) = (new SimulationFrame(Durations).Start, 1, 1);
+        var last = new Spell(new SimulationFrame(Durations).Start, 0, TimeSpan.TicksPerSecond, 1, 0);
         for (int i = 0; i < spells.Length; i++)
         {
-            seconds = mean(seconds, level, random) * random.NextExponential();
-            level = 1 + ((level + random.Next(3)) % 4);
-            spells[i] = new Spell(time, time.Ticks, 1 + (long)(seconds * TimeSpan.TicksPerSecond), level, 0);
-            time = time.AddTicks(spells[i].Ticks);
+            int level = 1 + (((int)last.Spread + random.Next(3)) % 4);
+            long ticks = 1 + (long)(mean(last, level, random) * random.NextExponential() * TimeSpan.TicksPerSecond);
+            DateTime start = last.Start.AddTicks(last.Ticks);
+            last = spells[i] = new Spell(start, start.Ticks, ticks, level, 0);
         }
 
         return new Spells(null, spells);
