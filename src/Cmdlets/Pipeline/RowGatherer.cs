@@ -25,10 +25,14 @@ internal sealed class RowGatherer
             _ => null,
         })?.OfType<object>().Select(PSObject.AsPSObject);
 
+    /// <summary>The row of one of our tapes, unless a script has added members that the tape knows nothing of.</summary>
+    public static TapeRow? OwnRow(PSObject input) =>
+        input.BaseObject is TapeRow row && input.Properties.All(property => property is PSAdaptedProperty) ? row : null;
+
     public void Add(PSObject input)
     {
         Tape? source = null;
-        if (input.BaseObject is TapeRow row && !HasAddedMembers(input))
+        if (OwnRow(input) is { } row)
         {
             source = row.Tape;
             (_own.TryGetValue(source, out List<int>? rows) ? rows : _own[source] = []).Add(row.Index);
@@ -103,8 +107,6 @@ internal sealed class RowGatherer
         parts.Add((null, _foreign.Build()));
         return read(TableBuilder.Table(InInputOrder(parts).Named));
     }
-
-    private static bool HasAddedMembers(PSObject row) => row.Properties.Any(property => property is not PSAdaptedProperty);
 
     private Tape InInputOrder(List<(Tape? Source, Tape Rows)> parts)
     {

@@ -9,6 +9,10 @@ namespace MarketMicro.Intensity;
 /// The process for which the filter is exact: exponential durations, whose rate is multiplied at each trade by a beta
 /// variable of parameters ω / (1 − ω) and 1, over ω. The model has no time scale, so the path is scaled to fill the days.
 /// </summary>
+/// <remarks>
+/// The model's log rate sinks without end. A long series is relieved of as much of that drift as would take it more
+/// than halfway to its bound: a rate that lay on the bound would seem steadier than omega says.
+/// </remarks>
 internal sealed record IntensitySimulation : ISimulation
 {
     private const double EventFactor = 100;
@@ -18,11 +22,9 @@ internal sealed record IntensitySimulation : ISimulation
     [Range(0.1, 1)]
     public double Omega { get; init; } = 0.95;
 
-    /// <summary>
-    /// The factor by which the rate may stray from its start before it is turned back. Left alone it sinks without end.
-    /// </summary>
+    /// <summary>The factor by which the rate may stray from its start before it is turned back.</summary>
     [Range(2, 1e12)]
-    public double RateRange { get; init; } = 1e4;
+    public double RateRange { get; init; } = 1e3;
 
     /// <summary>The number of waits that last 100 times their mean.</summary>
     [Range(0, 1_000_000)]
@@ -38,11 +40,12 @@ internal sealed record IntensitySimulation : ISimulation
         string?[] events = PlanEvents(frame.Count + 1);
         double[] rates = new double[events.Length];
         double[] arrivals = new double[events.Length];
-        (double logRate, double now) = (0, 0);
+        (double logRate, double now, double scale) = (0, 0, (1 - Omega) / Omega);
+        double drift = Math.Max(-Math.Log(Omega) - scale, -Math.Log(RateRange) / 2 / frame.Count);
         for (int i = 0; i < events.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            logRate = Reflect(logRate - (random.NextExponential() * (1 - Omega) / Omega) - Math.Log(Omega));
+            logRate = Reflect(logRate + drift + (scale * (1 - random.NextExponential())));
             rates[i] = Math.Exp(logRate) * events[i] switch { "Halt" => 1 / EventFactor, "Burst" => EventFactor, _ => 1 };
             arrivals[i] = now += (events[i] == "Halt" ? 1 : random.NextExponential()) / rates[i];
         }

@@ -1,0 +1,124 @@
+using MarketMicro.Files;
+using MarketMicro.Intensity;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Cmdlets;
+
+[Cmdlet(VerbsCommon.Watch, "TradeIntensity", SupportsShouldProcess = true)]
+[OutputType(typeof(IntensityAlert))]
+public sealed class WatchTradeIntensityCommand : StreamingCmdlet
+{
+    private IntensityWatcher _watcher = null!;
+    private Checkpoints? _checkpoints;
+    private bool _isDelivering;
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? StatePath { get; set; }
+
+    [Parameter]
+    public DateTime? AsOf { get; set; }
+
+    [Parameter]
+    [ValidateRange(1e-15, 0.1)]
+    public double Significance { get; set; } = IntensityWatcher.DefaultSignificance;
+
+    [Parameter]
+    [ValidateRange(2, 1000)]
+    public int BurstLength { get; set; } = IntensityWatcher.DefaultBurstLength;
+
+    [Parameter]
+    [ValidateRange(0.01, 1)]
+    public double? Omega { get; set; }
+
+    [Parameter]
+    [TimeOfDay]
+    public TimeSpan? SessionStart { get; set; }
+
+    [Parameter]
+    [TimeOfDay]
+    public TimeSpan? SessionEnd { get; set; }
+
+    [Parameter]
+    public SwitchParameter Continuous { get; set; }
+
+    private protected override void Prepare()
+    {
+        var hours = TradingHours.From(SessionStart, SessionEnd, Continuous);
+        string? path = StatePath is null ? null : FullPath(StatePath);
+        if (path is not null && ShouldProcess(path, "Save the state"))
+        {
+            _checkpoints = new Checkpoints(new StateFile(path));
+        }
+
+        WatchState state = path is null ? new WatchState(hours, Omega) : StateFile.Load(path, hours, Omega);
+        state.Zone = Options.Zone ?? state.Zone;
+        _watcher = new IntensityWatcher(state, Significance, BurstLength, Options.Zone);
+    }
+
+    private protected override void Process(Tape tape, int? row)
+    {
+        if ((StatePath is not null || AsOf is not null) && tape.Times!.Values[row ?? 0] < TimeSpan.TicksPerDay)
+        {
+            throw new FaultException(
+                Fault.AmbiguousTime,
+                "The times have no date, and -StatePath and -AsOf need one. Add a Date column to the rows.");
+        }
+
+        bool wasInOrder = _watcher.Late == 0;
+        foreach (IntensityAlert alert in row is null ? _watcher.Observe(tape, Cancellation)
+            : _watcher.Observe(tape, row.Value) is { } one ? [one]
+            : [])
+        {
+            _isDelivering = true;
+            WriteObject(alert);
+            _isDelivering = false;
+        }
+
+        if (wasInOrder && _watcher.Late > 0)
+        {
+            WriteWarning(
+                "Trades that come after a later one of their symbol are skipped. If the input is not in time order, "
+                + "read it with Import-Trade -AsTape: a tape is put in order first.");
+        }
+
+        _checkpoints?.SaveIfDue(_watcher);
+    }
+
+    private protected override void Finish()
+    {
+        if (AsOf is { } moment)
+        {
+            if (_watcher.IsHoliday(moment))
+            {
+                WriteWarning("No symbol has traded on the day of -AsOf, so the market is taken to be closed on it.");
+            }
+
+            WriteEach(_watcher.SilentAt(moment));
+        }
+
+        _checkpoints?.Save(_watcher);
+        if (_watcher.OutsideSession > 0 && _watcher.State.Symbols.Count == 0)
+        {
+            WriteWarning("No trade lies in the session. If the times are UTC, give the exchange's -TimeZone.");
+        }
+
+        WriteVerbose(
+            $"Took {_watcher.Taken} trades. Skipped {_watcher.Repeated} that an earlier run had seen, "
+            + $"{_watcher.Late} out of order and {_watcher.OutsideSession} outside the session.");
+    }
+
+    /// <summary>Ctrl+C is how a live watch ends. But an alert that may not have arrived must be raised again.</summary>
+    private protected override void Release()
+    {
+        using (_checkpoints)
+        {
+            if (Cancellation.IsCancellationRequested && !_isDelivering)
+            {
+                _checkpoints?.SaveIfPossible(_watcher);
+            }
+        }
+
+        _checkpoints = null;
+    }
+}

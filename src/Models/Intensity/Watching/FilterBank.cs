@@ -1,0 +1,109 @@
+using MathNet.Numerics.RootFinding;
+
+namespace MarketMicro.Intensity;
+
+/// <summary>
+/// One symbol's filters, one for each of several omegas, weighted by how well they have predicted. Their mixture learns
+/// omega as the trades come, in constant memory, and is duly cautious while it has seen few.
+/// </summary>
+/// <param name="beliefs">Each filter after the last trade.</param>
+/// <param name="weights">The probability of each omega.</param>
+internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[] weights)
+{
+    /// <summary>A wait less probable than this is learnt as if it had ended there, so that a halt spoils nothing.</summary>
+    private const double Outlier = 1e-4;
+
+    /// <summary>The least weight of an omega, from which it can come back when the market changes.</summary>
+    private const double LeastWeight = 1e-12;
+
+    public FilterBank(double[] omegas)
+        : this(omegas, new RateBelief[omegas.Length], Array.ConvertAll(omegas, _ => 1.0 / omegas.Length))
+    {
+    }
+
+    public IReadOnlyList<RateBelief> Beliefs => beliefs;
+
+    public IReadOnlyList<double> Weights => weights;
+
+    /// <summary>Whether there has been no duration yet, so that nothing can be predicted.</summary>
+    public bool IsDiffuse => beliefs[0].IsDiffuse;
+
+    /// <summary>Trades a second.</summary>
+    public double Intensity
+    {
+        get
+        {
+            double intensity = 0;
+            for (int i = 0; i < beliefs.Length; i++)
+            {
+                intensity += weights[i] * beliefs[i].Intensity;
+            }
+
+            return intensity;
+        }
+    }
+
+    /// <summary>Memories from 1.26 to 256 trades, three to each doubling, and a constant rate.</summary>
+    public static double[] Grid() => [.. Enumerable.Range(1, 24).Select(k => Math.Round(1 - Math.Pow(2, -k / 3.0), 4)), 1];
+
+    /// <summary>The probability that the next wait is longer than this.</summary>
+    public double Survival(double seconds) => Survival(seconds, stackalloc double[omegas.Length]);
+
+    /// <summary>Takes in the next wait, and returns what <see cref="Survival(double)"/> said of it.</summary>
+    public double Learn(double seconds)
+    {
+        double survival = 1;
+        if (!IsDiffuse)
+        {
+            Span<double> densities = stackalloc double[omegas.Length];
+            survival = Survival(seconds, densities);
+            if (survival < Outlier)
+            {
+                seconds = OutlierBound(seconds);
+                Survival(seconds, densities);
+            }
+
+            Reweigh(densities);
+        }
+
+        for (int i = 0; i < beliefs.Length; i++)
+        {
+            beliefs[i] = beliefs[i].Predict(omegas[i]).Update(seconds);
+        }
+
+        return survival;
+    }
+
+    /// <param name="densities">Receives each filter's density of the wait, times its weight.</param>
+    private double Survival(double seconds, Span<double> densities)
+    {
+        double survival = 0;
+        for (int i = 0; i < beliefs.Length; i++)
+        {
+            RateBelief next = beliefs[i].Predict(omegas[i]);
+            double share = weights[i] * Math.Exp(-next.CumulativeHazard(seconds));
+            densities[i] = share * next.Wait(seconds).Intensity;
+            survival += share;
+        }
+
+        return Math.Min(1, survival);
+    }
+
+    /// <summary>It searches over the logarithm of the wait, which may be longer than the bound by any factor.</summary>
+    private double OutlierBound(double longer) => Math.Exp(Bisection.FindRoot(
+        log => (Survival(Math.Exp(log)) / Outlier) - 1, Math.Log(longer) - 100, Math.Log(longer) + 1, 1e-6));
+
+    private void Reweigh(ReadOnlySpan<double> densities)
+    {
+        double total = 0;
+        foreach (double density in densities)
+        {
+            total += density;
+        }
+
+        for (int i = 0; i < weights.Length; i++)
+        {
+            weights[i] = Math.Max(LeastWeight, densities[i] / total);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+namespace MarketMicro.Intensity;
+
+/// <summary>All that is kept of one symbol. Its size does not grow with the trades.</summary>
+/// <param name="last">The ticks of the last trade.</param>
+internal sealed class SymbolWatch(string? symbol, long last, FilterBank filters)
+{
+    public string? Symbol => symbol;
+
+    public long Last { get; set; } = last;
+
+    /// <summary>The last trade when this run began. Rows up to it were seen by an earlier run.</summary>
+    public long Resumed { get; init; } = long.MinValue;
+
+    public FilterBank Filters => filters;
+
+    /// <summary>The waits that the next burst could be made of, oldest first.</summary>
+    public List<Wait> Recent { get; init; } = [];
+
+    /// <summary>Whether those waits are a burst, which has been reported.</summary>
+    public bool InBurst { get; set; }
+
+    /// <summary>Adds the latest wait, and says whether a burst begins with it.</summary>
+    public bool BeginsBurst(Wait wait, BurstRule rule)
+    {
+        Recent.Add(wait);
+        Recent.RemoveRange(0, Math.Max(0, Recent.Count - rule.Length));
+        bool wasInBurst = InBurst;
+        InBurst = Recent.Count == rule.Length && CumulativeHazard() < rule.Bound;
+        return InBurst && !wasInBurst;
+    }
+
+    public double CumulativeHazard()
+    {
+        double sum = 0;
+        foreach (Wait wait in Recent)
+        {
+            sum += wait.CumulativeHazard;
+        }
+
+        return sum;
+    }
+
+    /// <param name="Start">The ticks of the trade at which it began.</param>
+    /// <param name="Expected">One over the intensity at that trade.</param>
+    /// <param name="CumulativeHazard">Minus the logarithm of the probability of a longer wait.</param>
+    internal readonly record struct Wait(long Start, double Seconds, double Expected, double CumulativeHazard);
+}
