@@ -27,6 +27,7 @@ param(
     [string] $SessionStart,
     [string] $SessionEnd,
     [switch] $Continuous,
+    [string] $Resolution,
     [string] $TimeZone,
     [double] $Significance,
     [datetime] $AsOf = (Get-Date)
@@ -37,7 +38,7 @@ $ProgressPreference = 'SilentlyContinue'
 [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
 
 $settings = @{ StatePath = $StatePath; AsOf = $AsOf }
-foreach ($name in 'SessionStart', 'SessionEnd', 'Continuous', 'TimeZone', 'Significance') {
+foreach ($name in 'SessionStart', 'SessionEnd', 'Continuous', 'Resolution', 'TimeZone', 'Significance') {
     if ($PSBoundParameters.ContainsKey($name)) { $settings[$name] = $PSBoundParameters[$name] }
 }
 

@@ -31,6 +31,10 @@ public sealed class MeasureTradeIntensityCommand : TapeCmdlet
     public SwitchParameter Continuous { get; set; }
 
     [Parameter]
+    [Duration(AllowZero = true)]
+    public TimeSpan Resolution { get; set; }
+
+    [Parameter]
     public SwitchParameter AdjustTimeOfDay { get; set; }
 
     [Parameter]
@@ -50,7 +54,7 @@ public sealed class MeasureTradeIntensityCommand : TapeCmdlet
 
     private protected override void Prepare()
     {
-        _hours = TradingHours.From(SessionStart, SessionEnd, Continuous);
+        _hours = TradingHours.From(SessionStart, SessionEnd, Continuous) with { Resolution = Resolution };
         if (PerTrade && IsGiven(nameof(Elapsed)))
         {
             throw Errors.InvalidParameter("-Elapsed is the wait after the last trade, so it cannot go with -PerTrade.");

@@ -42,9 +42,13 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
     [Parameter]
     public SwitchParameter Continuous { get; set; }
 
+    [Parameter]
+    [Duration(AllowZero = true)]
+    public TimeSpan Resolution { get; set; }
+
     private protected override void Prepare()
     {
-        var hours = TradingHours.From(SessionStart, SessionEnd, Continuous);
+        TradingHours hours = TradingHours.From(SessionStart, SessionEnd, Continuous) with { Resolution = Resolution };
         string? path = StatePath is null ? null : FullPath(StatePath);
         if (path is not null && ShouldProcess(path, "Save the state"))
         {

@@ -27,6 +27,8 @@ internal sealed record StateDocument
 
     public required bool Continuous { get; init; }
 
+    public required TimeSpan Resolution { get; init; }
+
     public required bool Utc { get; init; }
 
     public required string? TimeZone { get; init; }
@@ -44,6 +46,7 @@ internal sealed record StateDocument
         SessionStart = state.Clock.Hours.Session?.Start,
         SessionEnd = state.Clock.Hours.Session?.End,
         Continuous = state.Clock.Hours.Continuous,
+        Resolution = state.Clock.Hours.Resolution,
         Utc = state.IsUtc,
         TimeZone = state.Zone?.Id,
         Omegas = state.Omegas,
@@ -61,7 +64,7 @@ internal sealed record StateDocument
         TimeZoneInfo? zone = null;
         Require(TimeZone is null || TimeZoneInfo.TryFindSystemTimeZoneById(TimeZone, out zone), "timeZone");
 
-        var hours = new TradingHours(Session.From(SessionStart, SessionEnd), Continuous);
+        var hours = new TradingHours(Session.From(SessionStart, SessionEnd), Continuous) { Resolution = Resolution };
         var state = new WatchState(new TradingClock(hours, Days!.Select(day => day.ToDay())), Omegas)
         {
             IsUtc = Utc,

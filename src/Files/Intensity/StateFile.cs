@@ -99,5 +99,6 @@ internal sealed class StateFile : IDisposable
         (hours.Continuous ? "-Continuous"
             : hours.Session is var (start, end) ? $"-SessionStart {start:c} -SessionEnd {end:c}"
             : "no session")
+        + (hours.Resolution == default ? "" : $" and -Resolution {hours.Resolution:c}")
         + (omega is null ? "" : $" and -Omega {Invariant.Text(omega)}");
 }

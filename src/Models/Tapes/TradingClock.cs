@@ -36,6 +36,7 @@ internal sealed class TradingClock(TradingHours hours, params IEnumerable<Tradin
             return;
         }
 
+        time = hours.Round(time);
         long start = hours.DayOf(wallClock);
         int index = IndexOf(start);
         if (index < 0)
@@ -58,6 +59,7 @@ internal sealed class TradingClock(TradingHours hours, params IEnumerable<Tradin
     /// <summary>The seconds for which the market was open between two times.</summary>
     public double Seconds(long from, long to)
     {
+        (from, to) = (hours.Round(from), hours.Round(to));
         long ticks = hours.Continuous ? to - from : 0;
         for (int index = FirstClosingAfter(from); index < _days.Count && _days[index].Open < to; index++)
         {

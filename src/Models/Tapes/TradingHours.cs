@@ -5,6 +5,9 @@ namespace MarketMicro.Tapes;
 /// <param name="Continuous">Whether it never closes.</param>
 internal readonly record struct TradingHours(Session? Session = null, bool Continuous = false)
 {
+    /// <summary>The step in which the clock moves, so that trades within one step are ties. Zero is a tick.</summary>
+    public TimeSpan Resolution { get; init; }
+
     /// <summary>The hours that <c>-SessionStart</c>, <c>-SessionEnd</c> and <c>-Continuous</c> describe.</summary>
     public static TradingHours From(TimeSpan? start, TimeSpan? end, bool continuous) =>
         continuous && (start ?? end) is not null
@@ -12,6 +15,8 @@ internal readonly record struct TradingHours(Session? Session = null, bool Conti
                 Fault.InvalidParameter,
                 "-Continuous is for markets that never close, so it cannot go with -SessionStart or -SessionEnd.")
             : new TradingHours(Tapes.Session.From(start, end), continuous);
+
+    public long Round(long time) => Resolution.Ticks > 1 ? time - (time % Resolution.Ticks) : time;
 
     public bool Contains(long wallClock) => Session?.Contains(wallClock) ?? true;
 

@@ -17,7 +17,7 @@ internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[]
     private const double LeastWeight = 1e-12;
 
     public FilterBank(double[] omegas)
-        : this(omegas, new RateBelief[omegas.Length], Array.ConvertAll(omegas, _ => 1.0 / omegas.Length))
+        : this(omegas, new RateBelief[omegas.Length], Prior(omegas))
     {
     }
 
@@ -72,6 +72,14 @@ internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[]
         }
 
         return survival;
+    }
+
+    /// <summary>Nearly even over omega, although the grid crowds towards 1.</summary>
+    private static double[] Prior(double[] omegas)
+    {
+        double[] widths = Array.ConvertAll(omegas, omega => 1.01 - omega);
+        double total = widths.Sum();
+        return Array.ConvertAll(widths, width => width / total);
     }
 
     /// <param name="densities">Receives each filter's density of the wait, times its weight.</param>
