@@ -6,7 +6,7 @@ namespace MarketMicro.Intensity;
 
 /// <summary>
 /// Maximum likelihood for omega from a diffuse start. It works on the log odds of omega, where the likelihood is
-/// nearly quadratic: a grid finds the highest hill, and the root of the slope its top.
+/// nearly quadratic: a grid finds the hills, and the roots of the slope their tops.
 /// </summary>
 internal sealed class OmegaSearch(double[] durations, CancellationToken cancellation)
 {
@@ -32,27 +32,23 @@ internal sealed class OmegaSearch(double[] durations, CancellationToken cancella
     private IntensityFit Estimate(IntensityFit constant)
     {
         // A memory much longer than the series cannot be told from a constant rate.
-        double[] grid = Generate.LinearRange(LowestLogOdds, GridStep, Math.Log(durations.Length) + GridStep);
-        double[] heights = Heights(grid);
-        int best = Array.IndexOf(heights, heights.Max());
-        if (heights[best] <= constant.LogLikelihood && best == grid.Length - 1)
-        {
-            return constant;
-        }
-
-        double top = Brent.TryFindRoot(Slope, grid[best] - GridStep, grid[best] + GridStep, Accuracy, 50, out double root)
-            ? root
-            : grid[best];
-        IntensityFit fit = IntensityFit.At(durations, SpecialFunctions.Logistic(top));
-        if (fit.LogLikelihood <= constant.LogLikelihood)
+        double[] grid = Generate.LinearRange(LowestLogOdds, GridStep, Math.Log(durations.Length) + (3 * GridStep));
+        double[] heights = [double.NegativeInfinity, .. Heights(grid), constant.LogLikelihood];
+        IntensityFit best = grid.Where((_, i) => heights[i + 1] > heights[i] && heights[i + 1] >= heights[i + 2])
+            .Select(Climb).Prepend(constant).MaxBy(fit => fit.LogLikelihood)!;
+        if (best.Omega == 1)
         {
             return constant;
         }
 
         const double Wide = 10 * Step;
-        double curvature = (Heights(top - Wide, top + Wide).Sum() - (2 * fit.LogLikelihood)) / (Wide * Wide);
-        return fit with { OmegaError = StandardError(fit.Omega, curvature) };
+        double top = SpecialFunctions.Logit(best.Omega);
+        double curvature = (Heights(top - Wide, top + Wide).Sum() - (2 * best.LogLikelihood)) / (Wide * Wide);
+        return best with { OmegaError = StandardError(best.Omega, curvature) };
     }
+
+    private IntensityFit Climb(double from) => IntensityFit.At(durations, SpecialFunctions.Logistic(
+        Brent.TryFindRoot(Slope, from - GridStep, from + GridStep, Accuracy, 50, out double top) ? top : from));
 
     /// <summary>The slope for each duration, so that one accuracy suits series of all lengths.</summary>
     private double Slope(double logOdds)

@@ -1,0 +1,80 @@
+BeforeAll {
+    . "$PSScriptRoot/../Setup.ps1"
+    . "$PSScriptRoot/Wait-Until.ps1"
+    $trades = New-SimulatedTrade -Model Intensity -Symbol A, B -Count 400 -Days 3 -Setting @{ Halts = 1; Bursts = 1 } |
+        Sort-Object Time
+    $expected = $trades | Watch-TradeIntensity | ConvertTo-Csv
+}
+
+Describe 'Watch-TradeIntensity' {
+    It 'reports the planted halts and bursts' {
+        ($expected | ConvertFrom-Csv | ForEach-Object { "$($_.Symbol) $($_.Kind)" } | Sort-Object -Unique) |
+            Should -Be 'A Burst', 'A Silence', 'B Burst', 'B Silence'
+    }
+
+    It 'gives the same alerts for text, hashtables, job output and a tape in any order' {
+        $trades | Sort-Object Price | Export-Trade "$TestDrive/shuffled.csv"
+        $copies = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($trades))
+
+        $trades | ConvertTo-Csv | ConvertFrom-Csv | Watch-TradeIntensity | ConvertTo-Csv | Should -Be $expected
+        $trades.ForEach({ @{ at = $_.Time; name = $_.Symbol } }) |
+            Watch-TradeIntensity -Column @{ Time = 'at'; Symbol = 'name' } | ConvertTo-Csv | Should -Be $expected
+        Watch-TradeIntensity -InputObject $copies | ConvertTo-Csv | Should -Be $expected
+        Import-Trade "$TestDrive/shuffled.csv" -AsTape | Watch-TradeIntensity | ConvertTo-Csv | Should -Be $expected
+    }
+
+    It 'alerts behind Get-Content -Wait on a line added later, and saves its state when it is stopped' {
+        $feed, $state = "$TestDrive/feed.csv", "$TestDrive/live.json"
+        'Time', (0..59).ForEach({ '2024-01-02 10:00:{0:00}' -f $_ }), '2024-01-02 11:00:00' | Set-Content $feed
+        $alerts = [Management.Automation.PSDataCollection[psobject]]::new()
+        $noInput = [Management.Automation.PSDataCollection[psobject]]::new()
+        $noInput.Complete()
+        $shell = [powershell]::Create().AddScript("Import-Module '$Root/MarketMicro.psd1'
+            Get-Content '$feed' -Wait | ConvertFrom-Csv | Watch-TradeIntensity -StatePath '$state'")
+        try {
+            $null = $shell.BeginInvoke($noInput, $alerts)
+            Wait-Until { $alerts.Count -eq 1 }
+            Add-Content $feed '2024-01-02 13:00:00', 'end'
+            Wait-Until { $shell.Streams.Error.Count -eq 1 }
+
+            $alerts[0].Observed, $alerts[1].Observed | Should -Be 3541, 7200
+            { Watch-TradeIntensity -StatePath $state } | Should -Throw -ErrorId 'StateFileLocked,*'
+        }
+        finally {
+            $shell.Stop()
+            $shell.Dispose()
+        }
+
+        Import-Csv $feed | Select-Object -SkipLast 1 | Watch-TradeIntensity -StatePath $state | Should -BeNullOrEmpty
+    }
+
+    It 'warns once of rows that are out of order' {
+        $null = $trades[20..0] | Watch-TradeIntensity -WarningVariable warning -WarningAction SilentlyContinue
+
+        $warning | Should -HaveCount 1
+        $warning | Should -BeLike '*Import-Trade -AsTape*'
+    }
+
+    It 'takes -AsOf <_> for the same moment in New York' -ForEach '2024-01-02 11:00', '2024-01-02T16:00:00Z' {
+        $rows = (0..59).ForEach({ @{ Time = '2024-01-02T15:00:{0:00}Z' -f $_ } })
+
+        $alert = $rows | Watch-TradeIntensity -AsOf $_ -TimeZone America/New_York -SessionStart 09:30 -SessionEnd 16:00
+
+        $alert.Kind, $alert.Observed, $alert.Time.Hour | Should -Be 'OngoingSilence', 3541, 16
+    }
+
+    It 'warns when -AsOf falls on a day without trades' {
+        $null = $trades | Watch-TradeIntensity -AsOf '2024-01-06 12:00' -WarningVariable warning -WarningAction SilentlyContinue
+
+        $warning | Should -BeLike 'No symbol has traded*'
+    }
+
+    It 'refuses <Name>' -ForEach @(
+        @{ Name = 'rows without a time'; Id = 'MissingColumn'; Rows = @{ Price = 1 } }
+        @{ Name = 'lines of text'; Id = 'UnsupportedInput'; Rows = 'Time,Price' }
+        @{ Name = 'times without a date'; Id = 'AmbiguousTime'; Rows = @{ Time = '10:00:00' } }
+        @{ Name = 'two kinds of time'; Id = 'AmbiguousTime'; Rows = @{ Time = '2024-01-02 10:00' }, @{ Time = '2024-01-02 11:00Z' } }
+    ) {
+        { $Rows | Watch-TradeIntensity -AsOf '2024-01-02' } | Should -Throw -ErrorId "$Id,*"
+    }
+}
