@@ -54,6 +54,10 @@ internal sealed class SigningRobustnessStudy : IStudy
         double[]? premiums = known.Has(Field.Bid) ? Premiums(new Series(known, null, 0, known.Count)) : null;
         sbyte[] truth = premiums?.Select(p => (sbyte)Math.Sign(p)).ToArray() ?? known.Signs(Field.Sign)!.Values;
         List<Series> days = SigningCases.Days(tradeFile is null ? known : RealData.Read(tradeFile), truth);
+
+        // One symbol-day of the B3 options is among the ten tapes.
+        Series seen = SigningCases.Market("b3-option")[0];
+        days.RemoveAll(day => day.Date == seen.Date && day.Count == seen.Count);
         (double tick, double auto, double causal) = Score(days);
         double halfSpread =
             days.SelectMany(day => day.Sign(SignMethod.Auto).HalfSpreads).Where(double.IsFinite).Average();
