@@ -48,8 +48,8 @@ try {
     Import-Module ((Test-Path -LiteralPath $beside) ? $beside : 'MarketMicro')
 
     # A bad row, such as a line that is still being written, is reported but does not stop the check.
-    $tapes = Import-Trade $Path -AsTape -ErrorAction Continue
-    if (-not $tapes) { throw "No trades could be read from '$Path'." }
+    $tapes = Import-Trade $Path -AsTape -ErrorAction Continue -ErrorVariable problems
+    if ($problems -and -not $tapes) { throw "No trades could be read from '$Path'." }
 
     # Each alert is in its file before the state that marks its trade as seen is saved.
     $alerts = $tapes | Sort-Object Start | Watch-TradeIntensity @settings | ForEach-Object {

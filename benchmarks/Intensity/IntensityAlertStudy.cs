@@ -5,14 +5,17 @@ using MarketMicro.Tests.Intensity;
 
 namespace MarketMicro.Benchmarks;
 
-/// <summary>How often the watcher alerts without cause, how often it finds what was planted, and what real tapes do.</summary>
+/// <summary>
+/// How often the watcher alerts without cause, how often it finds what was planted, and what real tapes do.
+/// </summary>
 internal sealed class IntensityAlertStudy : IStudy
 {
     private static readonly double[] Significances = [1e-2, 1e-3, 1e-4];
 
     public void Run(TextWriter output)
     {
-        output.WriteLine("Silences + bursts in 10,000 waits\n\n| Trades | 100 asked | 10 asked | 1 asked |\n|---|---|---|---|");
+        output.WriteLine(
+            "Silences + bursts in 10,000 waits\n\n| Trades | 100 asked | 10 asked | 1 asked |\n|---|---|---|---|");
         foreach ((double omega, int trades) in ((double, int)[])[(0.8, 150), (0.9, 500), (1, 1000)])
         {
             Tape[] tapes = Trials.Simulate(new IntensitySimulation { Omega = omega }, 1_000_000 / trades, trades);
@@ -26,21 +29,22 @@ internal sealed class IntensityAlertStudy : IStudy
         }
 
         Tape[] planted = Trials.Simulate(new IntensitySimulation { Omega = 0.9, Halts = 1, Bursts = 1 }, 1000, 600);
-        output.WriteLine(
-            $"\nOf {planted.Length} planted halts, {planted.Count(tape => Trials.Finds(tape, "Halt", IntensityAlertKind.Silence))} "
-            + $"are found; of the bursts, {planted.Count(tape => Trials.Finds(tape, "Burst", IntensityAlertKind.Burst))}. "
-            + $"A series raises {planted.Average(tape => Trials.Watch(tape).Length):F2} alerts in all.");
+        int halts = planted.Count(tape => Trials.Finds(tape, "Halt", IntensityAlertKind.Silence));
+        int bursts = planted.Count(tape => Trials.Finds(tape, "Burst", IntensityAlertKind.Burst));
+        output.WriteLine($"\nFound {halts} halts and {bursts} bursts, of {planted.Length} each that were planted.");
         output.WriteLine(RealData.IsPresent ? "" : RealData.Absent);
     }
 
-    private static void WriteRates(TextWriter output, string name, Tape[] tapes, double? omega, TradingHours hours = default)
+    private static void WriteRates(
+        TextWriter output, string name, Tape[] tapes, double? omega, TradingHours hours = default)
     {
         double tenThousands = tapes.Sum(tape => Trials.Measure(tape, new() { Omega = 1 }, hours).Count) / 1e4;
         IEnumerable<string> cells =
             from significance in Significances
             let kinds = tapes.SelectMany(tape => Trials.Watch(tape, new WatchState(hours, omega), significance))
                 .ToLookup(alert => alert.Kind)
-            select $"{kinds[IntensityAlertKind.Silence].Count() / tenThousands:F1} + {kinds[IntensityAlertKind.Burst].Count() / tenThousands:F1}";
+            select $"{kinds[IntensityAlertKind.Silence].Count() / tenThousands:F1} + "
+                + $"{kinds[IntensityAlertKind.Burst].Count() / tenThousands:F1}";
         output.WriteLine($"| {name} | {string.Join(" | ", cells)} |");
     }
 }

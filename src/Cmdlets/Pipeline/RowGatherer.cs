@@ -25,7 +25,7 @@ internal sealed class RowGatherer
             _ => null,
         })?.OfType<object>().Select(PSObject.AsPSObject);
 
-    /// <summary>The row of one of our tapes, unless a script has added members that the tape knows nothing of.</summary>
+    /// <summary>The row of one of our tapes, unless a script has added members to it.</summary>
     public static TapeRow? OwnRow(PSObject input) =>
         input.BaseObject is TapeRow row && input.Properties.All(property => property is PSAdaptedProperty) ? row : null;
 

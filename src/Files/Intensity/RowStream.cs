@@ -23,7 +23,8 @@ internal sealed class RowStream(ReadOptions options)
         Dictionary<Field, string[]> columns = Enum.GetValues<Field>()
             .Where(field => field is not (Field.Time or Field.Symbol) || options.Columns.ContainsKey(field))
             .ToDictionary(field => field, field => field is Field.Time or Field.Symbol ? options.Columns[field] : []);
-        return new TapeReading(table, new Needs(Field.Time), options with { Columns = columns }, log).Read(cancellation);
+        return new TapeReading(table, new Needs(Field.Time), options with { Columns = columns }, log)
+            .Read(cancellation);
     }
 
     /// <summary>The pending rows that can be used, or null if there are none or they are held back.</summary>
@@ -55,7 +56,9 @@ internal sealed class RowStream(ReadOptions options)
         return first;
     }
 
-    /// <summary>Whether the rows settle a format that most of them follow. A first row may have an empty time.</summary>
+    /// <summary>
+    /// Whether the rows settle a format that most of them follow. A first row may have an empty time.
+    /// </summary>
     private bool CanDecide(Tape table)
     {
         try
@@ -63,7 +66,8 @@ internal sealed class RowStream(ReadOptions options)
             return ReadStamps(table, options, new ReadLog(), CancellationToken.None).Count > table.Count / 2;
         }
         catch (FaultException doubt) when (doubt.Fault is Fault.AmbiguousTime or Fault.InvalidTime
-            || (doubt.Fault == Fault.MissingColumn && new ColumnRecognition(table.Columns).Recognize().ContainsKey(Field.Time)))
+            || (doubt.Fault == Fault.MissingColumn
+                && new ColumnRecognition(table.Columns).Recognize().ContainsKey(Field.Time)))
         {
             return false;
         }

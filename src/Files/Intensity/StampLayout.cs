@@ -2,7 +2,9 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
-/// <summary>Where the rows of a stream keep their time and symbol, and how the time is written. It is decided once.</summary>
+/// <summary>
+/// Where the rows of a stream keep their time and symbol, and how the time is written. It is decided once.
+/// </summary>
 internal sealed class StampLayout
 {
     private readonly ReadOptions _options;
@@ -36,7 +38,8 @@ internal sealed class StampLayout
         }
 
         TextColumn clocks = Join(first, _clock, _clockSeparator).Values.ToText();
-        _clockFormat = Fits(clocks) ? told! : TimeDetection.Detect(_clock[0], clocks, options.Culture, _date is not null)!;
+        _clockFormat = Fits(clocks) ? told!
+            : TimeDetection.Detect(_clock[0], clocks, options.Culture, _date is not null)!;
         if (_date is not null && _clockFormat.Parse(Cell.Trim(clocks.Cell(clocks.Count - 1))) is not { HasDate: true })
         {
             TextColumn dates = Cells(first, _date);

@@ -51,7 +51,8 @@ internal sealed record StateDocument
         TimeZone = state.Zone?.Id,
         Omegas = state.Omegas,
         Days = [.. state.Clock.Days.Select(DayEntry.Of)],
-        Symbols = [.. state.Symbols.Values.OrderBy(watch => watch.Symbol, StringComparer.Ordinal).Select(SymbolEntry.Of)],
+        Symbols =
+            [.. state.Symbols.Values.OrderBy(watch => watch.Symbol, StringComparer.Ordinal).Select(SymbolEntry.Of)],
     };
 
     /// <exception cref="JsonException">The values are not such as a watcher could have left.</exception>
@@ -128,7 +129,8 @@ internal sealed record StateDocument
             Require(IsList(Alphas, alpha => diffuse ? alpha == 0 : alpha is >= 1 and < 1e18), "alphas");
             Require(IsList(Betas, beta => diffuse ? beta == 0 : beta is > 1e-18 and < 1e18), "betas");
             Require(IsList(Weights, weight => weight >= 0) && Math.Abs(Weights.Sum() - 1) < 1e-6, "weights");
-            Require(Recent?.All(wait => wait is { Seconds: > 0, Expected: > 0, CumulativeHazard: >= 0 }) == true, "recent");
+            Require(
+                Recent?.All(wait => wait is { Seconds: > 0, Expected: > 0, CumulativeHazard: >= 0 }) == true, "recent");
 
             var filters = new FilterBank(omegas, [.. Alphas.Zip(Betas, (a, b) => new RateBelief(a, b))], Weights);
             return new SymbolWatch(Symbol, Last.Ticks, filters)
@@ -138,7 +140,8 @@ internal sealed record StateDocument
                 Recent = [.. Recent!.Select(wait => wait.ToWait())],
             };
 
-            bool IsList(double[]? values, Func<double, bool> holds) => values?.Length == omegas.Length && values.All(holds);
+            bool IsList(double[]? values, Func<double, bool> holds) =>
+                values?.Length == omegas.Length && values.All(holds);
         }
     }
 }

@@ -12,8 +12,8 @@ internal sealed class StateFile : IDisposable
     private readonly FileStream _lock;
 
     /// <summary>
-    /// Saving replaces the file, so the lock is on another beside it. The system frees it however the process ends. That
-    /// file stays, since deleting it would let two runs lock two files of one name.
+    /// Saving replaces the file, so the lock is on another beside it. The system frees it however the process ends.
+    /// That file stays, since deleting it would let two runs lock two files of one name.
     /// </summary>
     public StateFile(string path)
     {
@@ -28,13 +28,15 @@ internal sealed class StateFile : IDisposable
             throw exception is IOException && File.Exists($"{target}.lock")
                 ? new FaultException(
                     Fault.StateFileLocked,
-                    $"Another run is using the state file '{path}'. Let it finish, or give each feed its own -StatePath.",
+                    $"Another run is using the state file '{path}'. Let it finish, or use another -StatePath.",
                     exception)
                 : new FaultException(Fault.FileUnwritable, $"Cannot lock '{path}': {exception.Message}", exception);
         }
     }
 
-    /// <summary>The saved state, which must have been learnt with the same settings, or a new one if there is no file.</summary>
+    /// <summary>
+    /// The saved state, which must have been learnt with the same settings, or a new one if there is no file.
+    /// </summary>
     public static WatchState Load(string path, TradingHours hours, double? omega)
     {
         if (!File.Exists(path))
@@ -67,7 +69,8 @@ internal sealed class StateFile : IDisposable
                 : throw new FaultException(
                     Fault.StateFileNewer,
                     $"The state file '{path}' has format version {version}, and this MarketMicro reads up to version "
-                    + $"{StateDocument.CurrentVersion}. It was left as it is. Update MarketMicro, or use another -StatePath.");
+                    + $"{StateDocument.CurrentVersion}. It was left as it is. "
+                    + "Update MarketMicro, or use another -StatePath.");
         }
         catch (JsonException exception)
         {
@@ -86,7 +89,8 @@ internal sealed class StateFile : IDisposable
     /// <summary>Reads only what all versions have in common.</summary>
     private static int VersionOf(byte[] json)
     {
-        using JsonDocument document = json.Length > 0 ? JsonDocument.Parse(json) : throw new JsonException("It is empty.");
+        using JsonDocument document =
+            json.Length > 0 ? JsonDocument.Parse(json) : throw new JsonException("It is empty.");
         return document.RootElement is { ValueKind: JsonValueKind.Object } root
             && root.TryGetProperty("format", out JsonElement format) && format.ToString() == StateDocument.FormatName
             && root.TryGetProperty("version", out JsonElement version) && version.ValueKind == JsonValueKind.Number

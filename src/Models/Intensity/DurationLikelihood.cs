@@ -13,7 +13,7 @@ internal static class DurationLikelihood
     // So many factors between 1e-19 and 1e19 neither overflow nor underflow.
     private const int Factors = 16;
 
-    /// <param name="start">The belief before the first duration. If it is diffuse, that duration only starts it.</param>
+    /// <param name="start">The belief before the first duration. If diffuse, that duration only starts it.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double LogLikelihood, RateBelief Last) Evaluate(
         ReadOnlySpan<double> durations, double omega, RateBelief start = default)

@@ -31,7 +31,9 @@ internal sealed class Durations
         }
     }
 
-    /// <summary>The wait that each trade ended: 0 for a tie, and NaN for the first and those outside the session.</summary>
+    /// <summary>
+    /// The wait that each trade ended: 0 for a tie, and NaN for the first and those outside the session.
+    /// </summary>
     public double[] ByTrade { get; }
 
     /// <summary>The waits once ties count as one trade.</summary>

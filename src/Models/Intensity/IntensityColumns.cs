@@ -2,7 +2,9 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Intensity;
 
-/// <summary>What the filter says of each trade of a tape. Symbols fill their own rows, and the rest stay missing.</summary>
+/// <summary>
+/// What the filter says of each trade of a tape. Symbols fill their own rows, and the rest stay missing.
+/// </summary>
 internal sealed class IntensityColumns(Tape tape)
 {
     private readonly double[] _lowerWaits = Missing(tape);

@@ -7,7 +7,8 @@ namespace MarketMicro.Intensity;
 
 /// <summary>
 /// The process for which the filter is exact: exponential durations, whose rate is multiplied at each trade by a beta
-/// variable of parameters ω / (1 − ω) and 1, over ω. The model has no time scale, so the path is scaled to fill the days.
+/// variable of parameters ω / (1 − ω) and 1, over ω. The model has no time scale, so the path is scaled to fill the
+/// days.
 /// </summary>
 /// <remarks>
 /// The model's log rate sinks without end. A long series is relieved of as much of that drift as would take it more
@@ -46,7 +47,8 @@ internal sealed record IntensitySimulation : ISimulation
         {
             cancellation.ThrowIfCancellationRequested();
             logRate = Reflect(logRate + drift + (scale * (1 - random.NextExponential())));
-            rates[i] = Math.Exp(logRate) * events[i] switch { "Halt" => 1 / EventFactor, "Burst" => EventFactor, _ => 1 };
+            rates[i] = Math.Exp(logRate)
+                * events[i] switch { "Halt" => 1 / EventFactor, "Burst" => EventFactor, _ => 1 };
             arrivals[i] = now += (events[i] == "Halt" ? 1 : random.NextExponential()) / rates[i];
         }
 

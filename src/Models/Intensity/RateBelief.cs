@@ -12,7 +12,9 @@ internal readonly record struct RateBelief(double Alpha, double Beta)
 {
     public bool IsDiffuse => Alpha == 0;
 
-    /// <summary>The mean rate (equation 12), which is also the hazard of a trade at this moment (equation 29).</summary>
+    /// <summary>
+    /// The mean rate (equation 12), which is also the hazard of a trade at this moment (equation 29).
+    /// </summary>
     public double Intensity => Alpha / Beta;
 
     /// <summary>Equation 23. NaN where the tail is too heavy to have a mean.</summary>

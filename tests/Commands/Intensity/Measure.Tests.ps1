@@ -43,7 +43,8 @@ Describe 'Measure-TradeIntensity' {
     }
 
     It 'says so when no trade lies in the session' {
-        ($trades | Measure-TradeIntensity -SessionStart 20:00 -SessionEnd 21:00)[0].Status | Should -Be 'No trades in the session'
+        ($trades | Measure-TradeIntensity -SessionStart 20:00 -SessionEnd 21:00)[0].Status |
+            Should -Be 'No trades in the session'
     }
 
     It 'predicts each duration from the trades before it' {
@@ -51,13 +52,15 @@ Describe 'Measure-TradeIntensity' {
         $before = $trades[0..99] | Measure-TradeIntensity -Omega 0.9
 
         $annotated.Time | Should -Be $trades.Time
-        $annotated[0].PSObject.Properties.Name[-5..-1] | Should -Be Duration, Intensity, LowerWait, UpperWait, DurationProbability
+        $annotated[0].PSObject.Properties.Name[-5..-1] |
+            Should -Be Duration, Intensity, LowerWait, UpperWait, DurationProbability
         $annotated[99].Intensity, $annotated[100].LowerWait, $annotated[100].UpperWait |
             Should -Be $before.Intensity, $before.LowerWait, $before.UpperWait
     }
 
     It 'keeps the trades of a thin symbol, and warns' {
-        $annotated = $trades[0..309] | Measure-TradeIntensity -PerTrade -WarningVariable warning -WarningAction SilentlyContinue
+        $annotated = $trades[0..309] |
+            Measure-TradeIntensity -PerTrade -WarningVariable warning -WarningAction SilentlyContinue
 
         $annotated.Count | Should -Be 310
         "$warning" | Should -BeLike 'Under 30 durations (1 of 2 symbols, first B*'

@@ -3,7 +3,8 @@ BeforeAll {
     . "$PSScriptRoot/Wait-Until.ps1"
     . "$Root/build/Processes.ps1"
     $executable, $arguments = Get-PowerShellCommand
-    $trades = New-SimulatedTrade -Model Intensity -Symbol A, B, C -Count 400 -Days 4 -Setting @{ Halts = 1; Bursts = 1 } |
+    $trades =
+        New-SimulatedTrade -Model Intensity -Symbol A, B, C -Count 400 -Days 4 -Setting @{ Halts = 1; Bursts = 1 } |
         Sort-Object Time
     $version1 = Get-Content "$PSScriptRoot/state-version-1.json" -Raw
     $session = @{ SessionStart = '09:30'; SessionEnd = '16:00' }
@@ -19,7 +20,8 @@ Describe 'The state file' {
         $whole = $trades | Watch-TradeIntensity @options -StatePath "$state.whole" | ConvertTo-Csv
 
         $parts = foreach ($end in 1..10) {
-            $trades[[Math]::Max(0, 120 * $end - 200)..(120 * $end - 1)] | Watch-TradeIntensity @options -StatePath $state
+            $trades[[Math]::Max(0, 120 * $end - 200)..(120 * $end - 1)] |
+                Watch-TradeIntensity @options -StatePath $state
         }
 
         $whole.Count | Should -BeGreaterThan 20
@@ -60,15 +62,18 @@ Describe 'The state file' {
     }
 
     It 'is not saved past an alert that could not be delivered' {
-        { $trades | Watch-TradeIntensity -StatePath $state | ForEach-Object { throw 'No mail' } } | Should -Throw 'No mail'
+        { $trades | Watch-TradeIntensity -StatePath $state | ForEach-Object { throw 'No mail' } } |
+            Should -Throw 'No mail'
 
-        $trades | Watch-TradeIntensity -StatePath $state | ConvertTo-Csv | Should -Be ($trades | Watch-TradeIntensity | ConvertTo-Csv)
+        $trades | Watch-TradeIntensity -StatePath $state | ConvertTo-Csv |
+            Should -Be ($trades | Watch-TradeIntensity | ConvertTo-Csv)
     }
 
     It 'loses nothing when the process is killed while it saves' {
         # Many symbols make the save long enough to be caught.
         $folder = Split-Path $state
-        $null = @(New-SimulatedTrade -Symbol (1..1000) -Count 15 -AsTape) + $trades[0..299] | Watch-TradeIntensity -StatePath $state
+        $null = @(New-SimulatedTrade -Symbol (1..1000) -Count 15 -AsTape) + $trades[0..299] |
+            Watch-TradeIntensity -StatePath $state
         Copy-Item $state "$state.copy"
         $script = "Import-Module '$Root/MarketMicro.psd1'; while (1) { Watch-TradeIntensity -StatePath '$state' }"
 

@@ -14,7 +14,8 @@ Describe 'Watch-TradeIntensity' {
 
     It 'gives the same alerts for text, hashtables, job output and a tape in any order' {
         $trades | Sort-Object Price | Export-Trade "$TestDrive/shuffled.csv"
-        $copies = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($trades))
+        $copies = [Management.Automation.PSSerializer]::Deserialize(
+            [Management.Automation.PSSerializer]::Serialize($trades))
 
         $trades | ConvertTo-Csv | ConvertFrom-Csv | Watch-TradeIntensity | ConvertTo-Csv | Should -Be $expected
         $trades.ForEach({ @{ at = $_.Time; name = $_.Symbol } }) |
@@ -64,7 +65,8 @@ Describe 'Watch-TradeIntensity' {
     }
 
     It 'warns when -AsOf falls on a day without trades' {
-        $null = $trades | Watch-TradeIntensity -AsOf '2024-01-06 12:00' -WarningVariable warning -WarningAction SilentlyContinue
+        $null = $trades |
+            Watch-TradeIntensity -AsOf '2024-01-06 12:00' -WarningVariable warning -WarningAction SilentlyContinue
 
         $warning | Should -BeLike 'No symbol has traded*'
     }
@@ -73,7 +75,8 @@ Describe 'Watch-TradeIntensity' {
         @{ Name = 'rows without a time'; Id = 'MissingColumn'; Rows = @{ Price = 1 } }
         @{ Name = 'lines of text'; Id = 'UnsupportedInput'; Rows = 'Time,Price' }
         @{ Name = 'times without a date'; Id = 'AmbiguousTime'; Rows = @{ Time = '10:00:00' } }
-        @{ Name = 'two kinds of time'; Id = 'AmbiguousTime'; Rows = @{ Time = '2024-01-02 10:00' }, @{ Time = '2024-01-02 11:00Z' } }
+        @{ Name = 'two kinds of time'; Id = 'AmbiguousTime'
+            Rows = @{ Time = '2024-01-02 10:00' }, @{ Time = '2024-01-02 11:00Z' } }
     ) {
         { $Rows | Watch-TradeIntensity -AsOf '2024-01-02' } | Should -Throw -ErrorId "$Id,*"
     }

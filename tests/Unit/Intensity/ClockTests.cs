@@ -42,7 +42,8 @@ public sealed class ClockTests
     {
         var hours = new TradingHours { Resolution = TimeSpan.FromSeconds(1) };
 
-        Assert.Equal([0, 0, 1, 0, 3], Trials.Column(Trials.FromWaits([0.25, 0.5, 0.5, 0.25, 3]), "Duration", hours: hours));
+        Assert.Equal(
+            [0, 0, 1, 0, 3], Trials.Column(Trials.FromWaits([0.25, 0.5, 0.5, 0.25, 3]), "Duration", hours: hours));
     }
 
     private static TimeSpan? Hour(int? hour) => hour is null ? null : TimeSpan.FromHours(hour.Value);
@@ -50,5 +51,6 @@ public sealed class ClockTests
     private static long Ticks(string time) => DateTime.Parse($"2024-{time}", CultureInfo.InvariantCulture).Ticks;
 
     private static TradingClock Clock(TradingHours hours, TimeZoneInfo? zone, params string[] times) => TradingClock.Of(
-        Tape.Of(new NamedColumn(Field.Time, new TimeColumn([.. times.Select(Ticks)], zone is not null))).InZone(zone), hours);
+        Tape.Of(new NamedColumn(Field.Time, new TimeColumn([.. times.Select(Ticks)], zone is not null))).InZone(zone),
+        hours);
 }

@@ -58,7 +58,8 @@ public sealed class FitTests
     public void The_unit_of_time_changes_neither_omega_nor_the_gain() => Waits.Check(
         waits =>
         {
-            (IntensityFit seconds, IntensityFit days) = (Fit(waits), Fit(Array.ConvertAll(waits, wait => wait / 86_400)));
+            (IntensityFit seconds, IntensityFit days) =
+                (Fit(waits), Fit(Array.ConvertAll(waits, wait => wait / 86_400)));
 
             Assert.Equal(seconds.Omega, days.Omega, 1e-5);
             Assert.Equal(seconds.Gain, days.Gain, 1e-6);
@@ -70,7 +71,8 @@ public sealed class FitTests
     {
         Tape[] tapes = Trials.Simulate(new IntensitySimulation { Omega = 0.9 }, 100, 500);
 
-        double[] errors = [.. tapes.Select(tape => Trials.Measure(tape)).Select(fit => (fit.Omega - 0.9) / fit.OmegaStandardError ?? 9)];
+        double[] errors = [.. tapes.Select(tape => Trials.Measure(tape))
+            .Select(fit => (fit.Omega - 0.9) / fit.OmegaStandardError ?? 9)];
         (double below, double above) = Trials.Misses(tapes);
 
         Assert.InRange(errors.Count(error => Math.Abs(error) <= 3), 95, 100);
@@ -85,7 +87,8 @@ public sealed class FitTests
         Tape[] tapes = Trials.Simulate(new IntensitySimulation { Omega = 0.9 }, 1000, 100);
 
         double ratio = tapes.Average(
-            tape => (double)tape.Find("TrueIntensity")![99]! / Trials.Measure(tape, new() { Omega = 0.9 }).Intensity!.Value);
+            tape => (double)tape.Find("TrueIntensity")![99]!
+                / Trials.Measure(tape, new() { Omega = 0.9 }).Intensity!.Value);
 
         Assert.Equal(1, ratio, 0.03);
     }
@@ -93,12 +96,15 @@ public sealed class FitTests
     [Fact]
     public void A_constant_rate_is_rejected_no_more_often_than_the_level()
     {
-        TradeIntensity[] fits = [.. Trials.Simulate(new() { Omega = 1 }, 600, 100).Select(tape => Trials.Measure(tape))];
+        TradeIntensity[] fits =
+            [.. Trials.Simulate(new() { Omega = 1 }, 600, 100).Select(tape => Trials.Measure(tape))];
 
         Assert.InRange(fits.Count(fit => fit.PValue < 0.05), 6, 30);
         Assert.All(
             fits.Where(fit => fit.Omega == 1),
-            fit => Assert.Equal((0, 1, null, "Constant rate"), (fit.LogLikelihoodGain, fit.PValue, fit.OmegaStandardError, fit.Status)));
+            fit => Assert.Equal(
+                (0, 1, null, "Constant rate"),
+                (fit.LogLikelihoodGain, fit.PValue, fit.OmegaStandardError, fit.Status)));
     }
 
     [Theory]
@@ -118,7 +124,8 @@ public sealed class FitTests
                            select Height(alpha, alpha * mean * waits[..5].Average())).Max();
             Assert.Equal(Height(fit.PriorAlpha!.Value, fit.PriorBeta!.Value), fit.LogLikelihood!.Value, 1e-3);
             Assert.True(fit.LogLikelihood >= best - 1e-3, $"{fit.LogLikelihood} < {best}");
-            Assert.Equal(fit.LogLikelihood.Value + (79 * (Math.Log(waits.Average()) + 1)), fit.LogLikelihoodGain!.Value, 1e-9);
+            Assert.Equal(
+                fit.LogLikelihood.Value + (79 * (Math.Log(waits.Average()) + 1)), fit.LogLikelihoodGain!.Value, 1e-9);
 
             double Height(double alpha, double beta) => PlainFilter.LogLikelihood(waits, fit.Omega!.Value, alpha, beta);
         }

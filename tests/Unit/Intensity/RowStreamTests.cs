@@ -46,7 +46,8 @@ public sealed class RowStreamTests
         var stream = new RowStream(new ReadOptions());
         Feed(stream, "Time", "12/03/2024 10:00", new ReadLog());
 
-        Assert.Equal(Fault.AmbiguousTime, Assert.Throws<FaultException>(() => stream.Read(new ReadLog(), isLast: true)).Fault);
+        Assert.Equal(
+            Fault.AmbiguousTime, Assert.Throws<FaultException>(() => stream.Read(new ReadLog(), isLast: true)).Fault);
     }
 
     [Fact]
@@ -54,7 +55,8 @@ public sealed class RowStreamTests
     {
         var stream = new RowStream(new ReadOptions());
         var log = new ReadLog();
-        string[] lines = [",A", "soon,A", "2024-01-02 10:00,A", "2024-01-02 10:01,A", "2024-01-02 10:02,A", "Time,Symbol", ","];
+        string[] lines =
+            [",A", "soon,A", "2024-01-02 10:00,A", "2024-01-02 10:01,A", "2024-01-02 10:02,A", "Time,Symbol", ","];
 
         int read = lines.Sum(line => Feed(stream, "Time,Symbol", line, log)?.Count ?? 0);
 

@@ -30,7 +30,8 @@ public sealed class WatcherTests
         var watch = new SymbolWatch(null, 0, new FilterBank([1]));
         var random = new RandomSource();
 
-        int crossings = Enumerable.Range(0, 400_000).Count(_ => watch.BeginsBurst(new(0, 1, 1, random.NextExponential()), rule));
+        int crossings = Enumerable.Range(0, 400_000)
+            .Count(_ => watch.BeginsBurst(new(0, 1, 1, random.NextExponential()), rule));
 
         Assert.InRange(crossings, 3700, 4300);
         Assert.Equal(length, watch.Recent.Count);
@@ -62,7 +63,8 @@ public sealed class WatcherTests
 
         IntensityAlert alert = Assert.Single(Trials.Watch(tape, 0.01, 0.8));
 
-        Assert.Equal(1 - Trials.Column(tape, "DurationProbability", new() { Omega = 0.8 })[^1], alert.Probability, 1e-12);
+        Assert.Equal(
+            1 - Trials.Column(tape, "DurationProbability", new() { Omega = 0.8 })[^1], alert.Probability, 1e-12);
     }
 
     [Fact]

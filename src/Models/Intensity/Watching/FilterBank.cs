@@ -10,7 +10,9 @@ namespace MarketMicro.Intensity;
 /// <param name="weights">The probability of each omega.</param>
 internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[] weights)
 {
-    /// <summary>A wait less probable than this is learnt as if it had ended there, so that a halt spoils nothing.</summary>
+    /// <summary>
+    /// A wait less probable than this is learnt as if it had ended there, so that a halt spoils nothing.
+    /// </summary>
     private const double Outlier = 1e-4;
 
     /// <summary>The least weight of an omega, from which it can come back when the market changes.</summary>
@@ -44,7 +46,8 @@ internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[]
     }
 
     /// <summary>Memories from 1.26 to 256 trades, three to each doubling, and a constant rate.</summary>
-    public static double[] Grid() => [.. Enumerable.Range(1, 24).Select(k => Math.Round(1 - Math.Pow(2, -k / 3.0), 4)), 1];
+    public static double[] Grid() =>
+        [.. Enumerable.Range(1, 24).Select(k => Math.Round(1 - Math.Pow(2, -k / 3.0), 4)), 1];
 
     /// <summary>The probability that the next wait is longer than this.</summary>
     public double Survival(double seconds) => Survival(seconds, stackalloc double[omegas.Length]);

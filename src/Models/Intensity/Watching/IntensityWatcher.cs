@@ -5,7 +5,7 @@ namespace MarketMicro.Intensity;
 /// <summary>
 /// The monitor that Tomasson's conclusion proposes. It judges each wait by the trades before it, and never looks ahead.
 /// </summary>
-/// <param name="significance">The chance that a trade raises a false alert: half for a silence, half for a burst.</param>
+/// <param name="significance">The chance that a trade raises a false alert, half of it for each kind.</param>
 /// <param name="givenZone">The exchange's zone, which overrules that of the state and those of the tapes.</param>
 internal sealed class IntensityWatcher(
     WatchState state, double significance, int burstLength, TimeZoneInfo? givenZone = null)
@@ -101,7 +101,8 @@ internal sealed class IntensityWatcher(
 
         return from watch in state.Symbols.Values.OrderBy(watch => watch.Symbol, StringComparer.Ordinal)
                where now > watch.Last && !watch.Filters.IsDiffuse
-               let wait = new SymbolWatch.Wait(watch.Last, clock.Seconds(watch.Last, now), 1 / watch.Filters.Intensity, 0)
+               let wait = new SymbolWatch.Wait(
+                   watch.Last, clock.Seconds(watch.Last, now), 1 / watch.Filters.Intensity, 0)
                let survival = watch.Filters.Survival(wait.Seconds)
                where IsSilence(survival)
                select Alert(watch, IntensityAlertKind.OngoingSilence, now, [wait], survival);
@@ -123,12 +124,14 @@ internal sealed class IntensityWatcher(
         var wait = new SymbolWatch.Wait(start, seconds, expected, -Math.Log(Math.Max(Impossible, survival)));
         bool burst = !isFirst && watch.BeginsBurst(wait, _bursts);
         return IsSilence(survival) ? Alert(watch, IntensityAlertKind.Silence, time, [wait], survival)
-            : burst ? Alert(watch, IntensityAlertKind.Burst, time, watch.Recent, _bursts.Probability(watch.CumulativeHazard()))
+            : burst ? Alert(
+                watch, IntensityAlertKind.Burst, time, watch.Recent, _bursts.Probability(watch.CumulativeHazard()))
             : null;
     }
 
     private IntensityAlert Alert(
-        SymbolWatch watch, IntensityAlertKind kind, long time, List<SymbolWatch.Wait> waits, double probability) => new()
+        SymbolWatch watch, IntensityAlertKind kind, long time, List<SymbolWatch.Wait> waits, double probability) =>
+        new()
         {
             Symbol = watch.Symbol,
             Time = state.ToTime(time),
@@ -147,7 +150,7 @@ internal sealed class IntensityWatcher(
             throw new FaultException(
                 Fault.AmbiguousTime,
                 $"The trades so far have {(isUtc ? "wall-clock" : "UTC")} times, but this one has "
-                + $"{(isUtc ? "a UTC" : "a wall-clock")} time. Watch the two kinds apart, each with its own state file.");
+                + $"{(isUtc ? "a UTC" : "a wall-clock")} time. Watch the two kinds with separate state files.");
         }
 
         (state.IsUtc, state.Zone) = (isUtc, givenZone ?? zone ?? state.Zone);

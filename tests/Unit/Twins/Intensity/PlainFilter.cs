@@ -1,6 +1,8 @@
 namespace MarketMicro.Tests.Intensity;
 
-/// <summary>The filter and its likelihood as Tomasson's equations 16 to 25 state them, one duration at a time.</summary>
+/// <summary>
+/// The filter and its likelihood as Tomasson's equations 16 to 25 state them, one duration at a time.
+/// </summary>
 internal static class PlainFilter
 {
     public static double LogLikelihood(double[] durations, double omega, double alpha = 0, double beta = 0)

@@ -37,7 +37,8 @@ internal static class Trials
         Model(tape, settings, hours).Summarize();
 
     /// <summary>A column of <c>-PerTrade</c>, without its missing values.</summary>
-    public static double[] Column(Tape tape, string name, IntensitySettings? settings = null, TradingHours hours = default)
+    public static double[] Column(
+        Tape tape, string name, IntensitySettings? settings = null, TradingHours hours = default)
     {
         var columns = new IntensityColumns(tape);
         Model(tape, settings, hours).Annotate(columns);
@@ -57,7 +58,8 @@ internal static class Trials
         Watch(tape, new WatchState(default, omega), significance);
 
     public static IntensityAlert[] Watch(Tape tape, WatchState state, double significance) =>
-        [.. new IntensityWatcher(state, significance, IntensityWatcher.DefaultBurstLength).Observe(tape, CancellationToken.None)];
+        [.. new IntensityWatcher(state, significance, IntensityWatcher.DefaultBurstLength)
+            .Observe(tape, CancellationToken.None)];
 
     /// <summary>Whether an alert of the kind falls on one of the trades that the simulation marked.</summary>
     public static bool Finds(Tape tape, string planted, IntensityAlertKind kind) =>
