@@ -75,7 +75,13 @@ public sealed class MeasureTradeIntensityCommand : TapeCmdlet
         List<Series> symbols = tape.BySymbol();
         if (!PerTrade)
         {
-            WriteEach(Compute(Activity, symbols, trades => Fit(trades).Summarize()));
+            TradeIntensity[] results = Compute(Activity, symbols, trades => Fit(trades).Summarize());
+            WriteEach(results);
+            if (Omega is null && !IsGiven(nameof(Resolution)))
+            {
+                FineStamps.Warn(this, results.Select(result => (result.Omega, result.Time?.Ticks)));
+            }
+
             return;
         }
 

@@ -102,14 +102,7 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
         }
 
         _checkpoints?.Save(_watcher);
-        if (_watcher.OutsideSession > 0 && _watcher.State.Symbols.Count == 0)
-        {
-            WriteWarning("No trade lies in the session. If the times are UTC, give the exchange's -TimeZone.");
-        }
-
-        WriteVerbose(
-            $"Took {_watcher.Taken} trades. Skipped {_watcher.Repeated} that an earlier run had seen, "
-            + $"{_watcher.Late} out of order and {_watcher.OutsideSession} outside the session.");
+        Advise();
     }
 
     /// <summary>Ctrl+C is how a live watch ends. But an alert that may not have arrived must be raised again.</summary>
@@ -124,5 +117,23 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
         }
 
         _checkpoints = null;
+    }
+
+    private void Advise()
+    {
+        if (Omega is null && !IsGiven(nameof(Resolution)))
+        {
+            FineStamps.Warn(
+                this, _watcher.State.Symbols.Values.Select(watch => ((double?)watch.Filters.Omega, (long?)watch.Last)));
+        }
+
+        if (_watcher.OutsideSession > 0 && _watcher.State.Symbols.Count == 0)
+        {
+            WriteWarning("No trade lies in the session. If the times are UTC, give the exchange's -TimeZone.");
+        }
+
+        WriteVerbose(
+            $"Took {_watcher.Taken} trades. Skipped {_watcher.Repeated} that an earlier run had seen, "
+            + $"{_watcher.Late} out of order and {_watcher.OutsideSession} outside the session.");
     }
 }

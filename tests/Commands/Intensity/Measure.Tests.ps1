@@ -5,7 +5,8 @@ BeforeAll {
 
 Describe 'Measure-TradeIntensity' {
     It 'gives every symbol of a whole market a row, with a reason where it is too thin and no NaN' {
-        $results = Import-Trade (Get-RealFile brokers/nepse-2024-06-04.gz) -AsTape | Measure-TradeIntensity
+        $results = Import-Trade (Get-RealFile brokers/nepse-2024-06-04.gz) -AsTape |
+            Measure-TradeIntensity -WarningAction SilentlyContinue
 
         @($results.Symbol | Select-Object -Unique).Count | Should -Be 308
         $results.Count | Should -Be 308
@@ -64,6 +65,17 @@ Describe 'Measure-TradeIntensity' {
 
         $annotated.Count | Should -Be 310
         "$warning" | Should -BeLike 'Under 30 durations (1 of 2 symbols, first B*'
+    }
+
+    It 'advises -Resolution for split fills in <_>-TradeIntensity' -ForEach 'Measure', 'Watch' {
+        $command = "$_-TradeIntensity"
+        $fills = $trades[0..99].ForEach({ $_.Time, $_.Time.AddTicks(10), $_.Time.AddTicks(20) })
+
+        $null = $fills | & $command -WarningVariable advice -WarningAction SilentlyContinue
+        $null = $fills | & $command -Resolution 1s -WarningVariable none
+
+        $advice | Should -BeLike '*-Resolution 1s.'
+        $none | Should -BeNullOrEmpty
     }
 
     It 'refuses <_.Keys>' -ForEach @{ Continuous = $true; SessionStart = '09:00' }, @{ PerTrade = $true; Elapsed = 5 } {

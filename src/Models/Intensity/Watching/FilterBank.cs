@@ -30,6 +30,9 @@ internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[]
     /// <summary>Whether there has been no duration yet, so that nothing can be predicted.</summary>
     public bool IsDiffuse => beliefs[0].IsDiffuse;
 
+    /// <summary>The mean of the omegas by their weights.</summary>
+    public double Omega => omegas.Zip(weights, (omega, weight) => omega * weight).Sum();
+
     /// <summary>Trades a second.</summary>
     public double Intensity
     {
