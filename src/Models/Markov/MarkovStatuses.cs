@@ -10,6 +10,7 @@ internal static class MarkovStatuses
     public const string EqualDurations = "All durations are equal";
     public const string NoDensity = "The kernel statistic is undefined for these durations";
     public const string Oversized = "Unreliable: rejects far too many Markov processes";
+    public const string Tied = "Unreliable: many durations are tied";
     public const string FewReplicates = "Too few replicates to reject at this significance";
     public const string NoNoise = "The series moves without noise, or only at its end";
     public const string LongLag = "The lag is as long as the series";

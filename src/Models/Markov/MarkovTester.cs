@@ -52,8 +52,13 @@ internal static class MarkovTester
         int size = Math.Min(settings.SampleSize, test.Count);
         var bootstrap = new MarkovBootstrap(sample, size, lag, settings.BandwidthFactor);
         double[] resampled = bootstrap.Statistics(settings.Replicates ?? UsualBootstraps, random, cancellation);
+        test = IsCoarse(spells) ? test with { Status = MarkovStatuses.Tied } : test;
         return Compare(test, resampled, settings.Significance);
     }
+
+    /// <summary>Whether a quarter of the durations are equal, so that they have no density to estimate.</summary>
+    private static bool IsCoarse(Spells spells) =>
+        spells.All.GroupBy(spell => spell.Ticks).Any(equal => equal.Count() > spells.All.Length / 4);
 
     private static string? Obstacle(Spells spells, int pairs) =>
         spells.Status != Statuses.Ok ? spells.Status
@@ -85,7 +90,7 @@ internal static class MarkovTester
             CriticalValue = rejecting > 0 ? resampled[^rejecting] : null,
             PValue = pValue,
             Rejected = pValue <= significance,
-            Status = rejecting > 0 ? Statuses.Ok : MarkovStatuses.FewReplicates,
+            Status = rejecting > 0 ? test.Status : MarkovStatuses.FewReplicates,
             Resampled = resampled,
         };
     }
