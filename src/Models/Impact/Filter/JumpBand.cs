@@ -45,18 +45,21 @@ internal sealed class JumpBand(JumpSettings settings)
             : Tail.Edge * Math.Sqrt(_burst * variance);
     }
 
-    /// <summary>Learns from a trade that has had its verdict, jump or not.</summary>
-    /// <param name="move">From the previous trade, in units of price.</param>
-    /// <param name="change">The same in basis points.</param>
-    /// <param name="score">The surprise in standard deviations.</param>
-    public void Learn(double move, double change, double score)
+    /// <param name="move">From one trade to the next, in units of price.</param>
+    public void LearnMove(double move)
     {
         if (move != 0 && _moves.Add(Math.Abs(move)))
         {
             ReadOnlySpan<double> moves = _moves.Sort();
             SmallMove = Math.Sqrt(2) * moves[(moves.Length - 1) / 2];
         }
+    }
 
+    /// <summary>Learns from a trade, jump or not, whose band is already drawn.</summary>
+    /// <param name="change">From the previous trade, in basis points.</param>
+    /// <param name="score">The surprise in standard deviations.</param>
+    public void LearnSurprise(double change, double score)
+    {
         if (settings.Tail == TailMethod.Auto)
         {
             LearnTail(Math.Abs(score));

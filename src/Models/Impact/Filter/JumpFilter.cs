@@ -30,8 +30,12 @@ internal sealed class JumpFilter
                 .Select(trade => Math.Abs(trade.Step.Change)).Order(),
         ];
         double typical = moves.Length > 0 ? moves[moves.Length * 2 / 3] : 1;
-        _particles = new ParticleCloud(settings.Particles, typical * typical, new RandomSource(settings.Seed));
+        _particles = new ParticleCloud(settings.Particles, typical * typical, PriorTrades, new RandomSource(settings.Seed));
         _band = new JumpBand(settings);
+        foreach ((Observation before, Observation trade) in warmUp.Zip(warmUp.Skip(1)))
+        {
+            _band.LearnMove(trade.OpensDay ? 0 : trade.Price - before.Price);
+        }
     }
 
     private Vector512<double> Coefficients => Vector512.Create(_today.Coefficients());
@@ -110,7 +114,8 @@ internal sealed class JumpFilter
         double surprise = Surprise(step);
         double halfWidth = _band.HalfWidth(variance * doubt, _particles.NoiseVariance);
         var forecast = new Forecast(_lastPrice, step.Change - surprise, halfWidth, _band.SmallMove, _band.Tail);
-        _band.Learn(trade.Price - previousPrice, trade.Step.Change, surprise / Math.Sqrt(variance * doubt));
+        _band.LearnMove(trade.Price - previousPrice);
+        _band.LearnSurprise(trade.Step.Change, surprise / Math.Sqrt(variance * doubt));
         if (Math.Abs(surprise) > halfWidth && (trade.Price < forecast.Lower || trade.Price > forecast.Upper))
         {
             _skipped = step;

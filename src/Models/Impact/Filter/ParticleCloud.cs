@@ -43,19 +43,20 @@ internal sealed class ParticleCloud
     private readonly double[] _determinants;
     private readonly double[] _scratch;
     private readonly int[] _parents;
-    private double _trades = 1;
+    private double _trades;
     private int _inBlock;
     private double _uncertainty;
 
     /// <param name="variance">A first guess at the variance of a surprise.</param>
-    public ParticleCloud(int particles, double variance, RandomSource random)
+    /// <param name="worth">The number of trades that the guess is worth.</param>
+    public ParticleCloud(int particles, double variance, double worth, RandomSource random)
     {
         int count = (particles + Lanes - 1) / Lanes * Lanes;
         (_random, _parents, _scratch) = (random, new int[count], new double[count]);
         _angles = [.. Enumerable.Range(0, count).Select(i => (i + 0.5) / count * Math.PI / 2)];
         (_shares, _noises, _uncertainties) = (new double[count], new double[count], new double[count]);
         (_squaresBefore, _determinants) = (new double[count], new double[count]);
-        _squares = [.. Enumerable.Repeat(variance, count)];
+        (_trades, _squares) = (worth, [.. Enumerable.Repeat(variance * worth, count)]);
         (NoiseVariance, ValueVariance) = (variance / 2, variance / 4);
         BeginBlock(Memory, jitter: 0);
     }

@@ -15,6 +15,9 @@ internal sealed class StudentTails
     private const double Far = 0.997;
     private const int FewestValues = 100;
 
+    /// <summary>The flank is read this many values short, so that a few jumps in a small sample cannot reach it.</summary>
+    private const int Slack = 10;
+
     // Fitted indices stop at 0.5, beyond which there is no variance for the filter to learn.
     private const double IndexStep = 0.02;
     private const int Indices = 26;
@@ -62,7 +65,8 @@ internal sealed class StudentTails
         for (int inside = 0, reach; (reach = CountUpTo(sorted, tail.Edge)) > inside;)
         {
             inside = reach;
-            (double shoulder, double flank) = (sorted[(int)(Shoulder * inside)], sorted[(int)(Flank * inside)]);
+            double shoulder = sorted[(int)(Shoulder * inside)];
+            double flank = sorted[Math.Max(0, (int)(Flank * inside) - Slack)];
             Shape shape = _shapes.Where(known => known.Index == 0 || flank * known.Far <= far * known.Flank)
                 .MinBy(known => Math.Abs((known.Shoulder / known.Flank) - (shoulder / flank)));
             var wider = new Tail(shape.Index, flank / shape.Flank, shape.Edge);

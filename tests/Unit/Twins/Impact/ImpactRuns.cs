@@ -22,11 +22,17 @@ internal static class ImpactRuns
     public static Tape Simulate(this ISimulation simulation, int count, int seed = 1, int days = 1) =>
         simulation.Generate(new SimulationFrame(count) { Days = days }, new RandomSource(seed), default);
 
+    public static Observation[] Observe(this Tape tape) => [.. new TradeFeed(tape.BySymbol().Single()).Read(default)];
+
     public static List<PriceJump> Jumps(this Tape tape, JumpSettings? settings = null) =>
         JumpFinder.Find(tape.BySymbol().Single(), settings ?? Defaults, columns: null, default).Jumps;
 
     public static PriceImpact Impact(this Tape tape, ImpactMethod method = ImpactMethod.Particle) =>
         ImpactEstimator.Measure(tape.BySymbol().Single(), method, ImpactEstimator.DefaultSizeMultiple, Defaults, default);
+
+    /// <summary>Every real number in a result.</summary>
+    public static IEnumerable<double> Numbers(this object result) =>
+        result.GetType().GetProperties().Select(property => property.GetValue(result)).OfType<double>();
 
     /// <summary>How many standard errors each coefficient lies from the truth, in the order of the terms.</summary>
     public static double[] Errors(this PriceImpact fit, ImpactSimulation truth) =>

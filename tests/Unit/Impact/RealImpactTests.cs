@@ -1,0 +1,38 @@
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Tests.Impact;
+
+public class RealImpactTests
+{
+    public static TheoryData<string> Tapes => [.. ImpactRuns.RealTapes];
+
+    [Theory]
+    [MemberData(nameof(Tapes))]
+    public void Few_trades_are_flagged_all_is_finite_and_units_do_not_matter(string name)
+    {
+        Assert.SkipUnless(RealData.IsPresent, RealData.Absent);
+        Tape tape = ImpactRuns.ReadReal(name);
+        Tape rescaled = tape.With(Field.Price, (price, _) => price * 0.037).With(Field.Size, (size, _) => size / 7000);
+
+        (List<PriceJump> jumps, PriceImpact impact, PriceImpact other) = (tape.Jumps(), tape.Impact(), rescaled.Impact());
+
+        Assert.InRange(jumps.Count, 0, tape.Count / 100);
+        Assert.All(jumps.SelectMany(ImpactRuns.Numbers).Concat(impact.Numbers()), number => Assert.True(double.IsFinite(number)));
+        Assert.Equal(jumps.Select(jump => (jump.Index, jump.Kind)), rescaled.Jumps().Select(jump => (jump.Index, jump.Kind)));
+        Assert.Equal(impact.BuyPermanentBps!.Value, other.BuyPermanentBps!.Value, 1e-6);
+        Assert.Equal(impact.SellTransitoryBps!.Value, other.SellTransitoryBps!.Value, 1e-6);
+    }
+
+    [Theory]
+    [InlineData(ImpactMethod.Particle)]
+    [InlineData(ImpactMethod.Kalman)]
+    public void Buys_raise_the_value_of_a_Nasdaq_share_and_sells_lower_it(ImpactMethod method)
+    {
+        Assert.SkipUnless(RealData.IsPresent, RealData.Absent);
+
+        PriceImpact impact = ImpactRuns.ReadReal("signed/nasdaq-amzn").Impact(method);
+
+        Assert.True(impact.BuyPermanentBps > 0);
+        Assert.True(impact.SellPermanentBps < 0);
+    }
+}
