@@ -7,6 +7,8 @@ namespace MarketMicro.Benchmarks.Impact;
 /// <summary>The share of trades flagged on real tapes, and their price impact.</summary>
 internal sealed class RealJumpsStudy : IStudy
 {
+    private static readonly string[] WithoutSigns = ["durations/acdm-share", "quotes/taq-trades", "brokers/nepse-hrl"];
+
     public void Run(TextWriter output)
     {
         if (!RealData.IsPresent)
@@ -17,7 +19,7 @@ internal sealed class RealJumpsStudy : IStudy
 
         output.WriteLine("| Tape | Trades | Auto | Hill | Normal | Buy, permanent | Sell, permanent |");
         output.WriteLine("|---|---|---|---|---|---|---|");
-        foreach (string name in ImpactRuns.RealTapes.Concat(["durations/acdm-share", "quotes/taq-trades", "brokers/nepse-hrl"]))
+        foreach (string name in ImpactRuns.RealTapes.Concat(WithoutSigns))
         {
             Tape tape = ImpactRuns.ReadReal(name);
             IEnumerable<string> flagged = Enum.GetValues<TailMethod>()

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace MarketMicro.Impact;
 
 /// <summary>Reads the coefficients, their standard errors and the impacts off a regression of whitened steps.</summary>
@@ -39,10 +41,7 @@ internal sealed class Coefficients(LeastSquares fit, bool hasBothSides)
 
     private double? Value(int term) => hasBothSides && fit.IsIdentified(term) ? fit.Coefficients()[term] : null;
 
-    private double? Error(int term)
-    {
-        Span<double> alone = stackalloc double[Terms.Count];
-        alone[term] = 1;
-        return Value(term) is null ? null : Math.Sqrt(_errorVariance * fit.Leverage(alone)).OrNull();
-    }
+    private double? Error(int term) => Value(term) is null
+        ? null
+        : Math.Sqrt(_errorVariance * fit.Leverage(Vector512<double>.Zero.WithElement(term, 1))).OrNull();
 }

@@ -44,7 +44,7 @@ internal static class JumpFinder
                     Index = index,
                     Kind = kind,
                     Direction = Math.Sign(verdict.Surprise),
-                    Price = verdict.Trade.Price,
+                    Price = verdict.Price,
                     ExpectedPrice = forecast.Price,
                     SizeBps = verdict.Surprise,
                     TailProbability = forecast.Tail.Probability(verdict.Surprise / forecast.HalfWidth),

@@ -115,8 +115,13 @@ internal sealed class LeastSquares(int regressors, int targets = 1, double prior
         }
     }
 
-    /// <summary>The variance of the fitted value at these regressors, relative to the variance of the errors.</summary>
-    public double Leverage(ReadOnlySpan<double> row) => Reduce(row, stackalloc double[regressors]);
+    /// <summary>The variance of the fitted value at these terms, relative to the variance of the errors.</summary>
+    public double Leverage(in Vector512<double> terms)
+    {
+        Span<double> row = stackalloc double[Terms.Count];
+        terms.CopyTo(row);
+        return Reduce(row, row);
+    }
 
     /// <summary>The sums of squares of the first target's fitted values and residuals under any coefficients.</summary>
     public (double Fitted, double Residual) Squares(ReadOnlySpan<double> coefficients)

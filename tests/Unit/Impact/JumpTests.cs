@@ -127,7 +127,7 @@ public class JumpTests
         double[] truth = ((NumberColumn)tape.Find("TrueFundamentalValue")!).Values;
         Verdict[] verdicts = [.. JumpFilter.Run(tape.Observe(), ImpactRuns.Defaults)];
 
-        Assert.InRange(Error(verdict => verdict.FundamentalValue) / Error(verdict => verdict.Trade.Price), 0, 0.6);
+        Assert.InRange(Error(verdict => verdict.FundamentalValue) / Error(verdict => verdict.Price), 0, 0.6);
 
         double Error(Func<Verdict, double> estimate) => verdicts.Zip(truth, (one, value) => Math.Abs(estimate(one) - value)).Sum();
     }

@@ -13,6 +13,9 @@ internal sealed class JumpFilter
     /// <summary>The number of trades that one day's posterior is worth as the next day's prior.</summary>
     private const double PriorTrades = 50;
 
+    /// <summary>Silent runs through the warm-up: one settles the estimates, and one fits the band to them.</summary>
+    private const int Rehearsals = 2;
+
     private readonly LeastSquares _today = new(Terms.Count, prior: 1);
     private readonly ParticleCloud _particles;
     private readonly JumpBand _band;
@@ -22,7 +25,11 @@ internal sealed class JumpFilter
     private Step _whitened;
     private Step _skipped;
 
-    private JumpFilter(Observation[] warmUp, JumpSettings settings)
+    // The latest verdict, and its trade while it waits for the next to tell its kind.
+    private Verdict _last;
+    private Observation _suspect;
+
+    private JumpFilter(List<Observation> warmUp, JumpSettings settings)
     {
         double[] moves =
         [
@@ -44,55 +51,98 @@ internal sealed class JumpFilter
     public static IEnumerable<Verdict> Run(IEnumerable<Observation> trades, JumpSettings settings)
     {
         using IEnumerator<Observation> rest = trades.GetEnumerator();
-        Observation[] warmUp = [.. Remaining(rest).Take(TradeFeed.WarmUp)];
+        var warmUp = new List<Observation>(TradeFeed.WarmUp);
+        while (warmUp.Count < TradeFeed.WarmUp && rest.MoveNext())
+        {
+            warmUp.Add(rest.Current);
+        }
+
         var filter = new JumpFilter(warmUp, settings);
-        filter.Rehearse(warmUp);
-        foreach (Verdict verdict in filter.Judge(warmUp.Concat(Remaining(rest))))
+        int first = Rehearsals * warmUp.Count;
+        for (int index = 0; index < first + warmUp.Count || rest.MoveNext(); index++)
         {
-            yield return verdict;
-        }
-    }
-
-    private static IEnumerable<Observation> Remaining(IEnumerator<Observation> trades)
-    {
-        while (trades.MoveNext())
-        {
-            yield return trades.Current;
-        }
-    }
-
-    /// <summary>Runs through the warm-up to settle the estimates, and again to fit the band to their surprises.</summary>
-    private void Rehearse(Observation[] warmUp) => _ = Judge(warmUp.Concat(warmUp)).Count();
-
-    private IEnumerable<Verdict> Judge(IEnumerable<Observation> trades)
-    {
-        Verdict held = default;
-        foreach (Observation trade in trades)
-        {
-            if (held.Jump is not null)
+            Observation trade = index < first + warmUp.Count ? warmUp[index % warmUp.Count] : rest.Current;
+            if (filter._last.Jump is not null)
             {
-                yield return trade.OpensDay ? held : Classify(held, trade);
+                filter.Classify(trade);
+                if (index > first)
+                {
+                    yield return filter._last;
+                }
             }
 
-            held = trade.OpensDay ? OpenDay(trade) : Test(trade, held.Trade.Price);
-            if (held.Jump is null)
+            filter.Judge(trade);
+            if (filter._last.Jump is null && index >= first)
             {
-                yield return held;
+                yield return filter._last;
             }
         }
 
-        if (held.Jump is not null)
+        if (filter._last.Jump is not null)
         {
-            yield return held;
+            yield return filter._last;
         }
     }
 
-    private Verdict OpenDay(in Observation trade)
+    private void Judge(in Observation trade)
     {
-        _today.Forget(PriorTrades);
-        _particles.Forget(PriorTrades);
-        Anchor(trade);
-        return Describe(trade, forecast: null, surprise: 0, jump: null);
+        if (trade.OpensDay)
+        {
+            _today.Forget(PriorTrades);
+            _particles.Forget(PriorTrades);
+            Anchor(trade);
+            Record(trade, forecast: null, surprise: 0, jump: null);
+            return;
+        }
+
+        Step step = _skipped.Then(trade.Step);
+        Step whitened = step.Whiten(_whitened, _particles.NoiseShare);
+        bool hasFlow = whitened.Terms != Vector512<double>.Zero;
+
+        // Coefficients that are still uncertain widen the band.
+        double doubt = hasFlow ? 1 + _today.Leverage(whitened.Terms) : 1;
+        double variance = _particles.Variance(step.Length);
+        double surprise = Surprise(step);
+        double halfWidth = _band.HalfWidth(variance * doubt, _particles.NoiseVariance);
+        var forecast = new Forecast(_lastPrice, step.Change - surprise, halfWidth, _band.SmallMove, _band.Tail);
+        _band.LearnMove(trade.Price - _last.Price);
+        _band.LearnSurprise(trade.Step.Change, surprise / Math.Sqrt(variance * doubt));
+        if (Math.Abs(surprise) > halfWidth && (trade.Price < forecast.Lower || trade.Price > forecast.Upper))
+        {
+            (_skipped, _suspect) = (step, trade);
+            Record(trade, forecast, surprise, JumpKind.Pending);
+            return;
+        }
+
+        if (hasFlow)
+        {
+            _today.Add(whitened.Terms, whitened.Change, _particles.Variance(1) / variance);
+            _today.SolveIfStale();
+        }
+
+        _particles.Learn((surprise / Math.Sqrt(doubt)) - _particles.Noise, step.Length);
+        (_lastPrice, _whitened, _skipped) = (trade.Price, whitened, default);
+        Record(trade, forecast, surprise, jump: null);
+    }
+
+    /// <summary>A jump is permanent if the next price keeps more than half of it, or is within a tick of it.</summary>
+    private void Classify(in Observation next)
+    {
+        if (next.OpensDay)
+        {
+            return;
+        }
+
+        if (Surprise(_skipped.Then(next.Step)) / _last.Surprise > 0.5
+            || Math.Abs(next.Price - _last.Price) <= _band.SmallMove)
+        {
+            Anchor(_suspect);
+            Record(_suspect, _last.Forecast, _last.Surprise, JumpKind.Permanent);
+        }
+        else
+        {
+            _last = _last with { Jump = JumpKind.Transitory };
+        }
     }
 
     private void Anchor(in Observation trade)
@@ -101,56 +151,16 @@ internal sealed class JumpFilter
         (_lastPrice, _whitened, _skipped) = (trade.Price, default, default);
     }
 
-    private Verdict Test(in Observation trade, double previousPrice)
-    {
-        Step step = _skipped.Then(trade.Step);
-        Step whitened = step.Whiten(_whitened, _particles.NoiseShare);
-        Span<double> terms = stackalloc double[Terms.Count];
-        whitened.Terms.CopyTo(terms);
-
-        // Coefficients that are still uncertain widen the band.
-        double doubt = 1 + _today.Leverage(terms);
-        double variance = _particles.Variance(step.Length);
-        double surprise = Surprise(step);
-        double halfWidth = _band.HalfWidth(variance * doubt, _particles.NoiseVariance);
-        var forecast = new Forecast(_lastPrice, step.Change - surprise, halfWidth, _band.SmallMove, _band.Tail);
-        _band.LearnMove(trade.Price - previousPrice);
-        _band.LearnSurprise(trade.Step.Change, surprise / Math.Sqrt(variance * doubt));
-        if (Math.Abs(surprise) > halfWidth && (trade.Price < forecast.Lower || trade.Price > forecast.Upper))
-        {
-            _skipped = step;
-            return Describe(trade, forecast, surprise, JumpKind.Pending);
-        }
-
-        _today.Add(whitened.Terms, whitened.Change, _particles.Variance(1) / variance);
-        _today.SolveIfStale();
-        _particles.Learn((surprise / Math.Sqrt(doubt)) - _particles.Noise, step.Length);
-        (_lastPrice, _whitened, _skipped) = (trade.Price, whitened, default);
-        return Describe(trade, forecast, surprise, jump: null);
-    }
-
-    /// <summary>A jump is permanent if the next price keeps more than half of it, or is within a tick of it.</summary>
-    private Verdict Classify(in Verdict jump, in Observation next)
-    {
-        if (Surprise(_skipped.Then(next.Step)) / jump.Surprise <= 0.5
-            && Math.Abs(next.Price - jump.Trade.Price) > _band.SmallMove)
-        {
-            return jump with { Jump = JumpKind.Transitory };
-        }
-
-        Anchor(jump.Trade);
-        return Describe(jump.Trade, jump.Forecast, jump.Surprise, JumpKind.Permanent);
-    }
-
     private double Surprise(in Step step) => step.Change - Vector512.Dot(step.Terms, Coefficients) + _particles.Noise;
 
-    private Verdict Describe(in Observation trade, in Forecast? forecast, double surprise, JumpKind? jump) => new()
+    private void Record(in Observation trade, in Forecast? forecast, double surprise, JumpKind? jump) => _last = new()
     {
-        Trade = trade,
+        Price = trade.Price,
         Forecast = forecast,
         Surprise = surprise,
         Jump = jump,
-        Premium = Vector512.Dot(trade.Transitory, Coefficients) + (jump == JumpKind.Pending ? surprise : _particles.Noise),
+        Premium = Vector512.Dot(trade.Transitory, Coefficients)
+            + (jump == JumpKind.Pending ? surprise : _particles.Noise),
         Coefficients = Coefficients,
         ValueVariance = _particles.ValueVariance,
         NoiseVariance = _particles.NoiseVariance,

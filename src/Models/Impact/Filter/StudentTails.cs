@@ -19,8 +19,8 @@ internal sealed class StudentTails
     private const int Slack = 10;
 
     // Fitted indices stop at 0.5, beyond which there is no variance for the filter to learn.
-    private const double IndexStep = 0.02;
-    private const int Indices = 26;
+    private const double IndexStep = 0.01;
+    private const int Indices = 51;
 
     private readonly double _significance;
     private readonly Shape[] _shapes;
@@ -67,8 +67,7 @@ internal sealed class StudentTails
             inside = reach;
             double shoulder = sorted[(int)(Shoulder * inside)];
             double flank = sorted[Math.Max(0, (int)(Flank * inside) - Slack)];
-            Shape shape = _shapes.Where(known => known.Index == 0 || flank * known.Far <= far * known.Flank)
-                .MinBy(known => Math.Abs((known.Shoulder / known.Flank) - (shoulder / flank)));
+            Shape shape = Match(shoulder, flank, far);
             var wider = new Tail(shape.Index, flank / shape.Flank, shape.Edge);
             tail = wider.Edge > tail.Edge ? wider : tail;
         }
@@ -86,6 +85,19 @@ internal sealed class StudentTails
             log => (Beyond(index, Math.Exp(log)) / beyond) - 1, -5, LargestLog, 1e-9, 100, out double root)
             ? Math.Exp(root)
             : Math.Exp(LargestLog);
+    }
+
+    /// <summary>The heaviest shape that is no heavier than these quantiles, or else the normal.</summary>
+    private Shape Match(double shoulder, double flank, double far)
+    {
+        int step = Indices - 1;
+        while (step > 0 && (shoulder * _shapes[step].Flank > flank * _shapes[step].Shoulder
+            || flank * _shapes[step].Far > far * _shapes[step].Flank))
+        {
+            step--;
+        }
+
+        return _shapes[step];
     }
 
     private Shape Describe(double index) => new(

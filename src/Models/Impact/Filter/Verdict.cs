@@ -5,7 +5,7 @@ namespace MarketMicro.Impact;
 /// <summary>What the filter makes of one trade. Estimates are those after the trade.</summary>
 internal readonly record struct Verdict
 {
-    public Observation Trade { get; init; }
+    public double Price { get; init; }
 
     /// <summary>Null for a day's first trade.</summary>
     public Forecast? Forecast { get; init; }
@@ -25,5 +25,5 @@ internal readonly record struct Verdict
 
     public double NoiseVariance { get; init; }
 
-    public double FundamentalValue => Trade.Price * Math.Exp(-Premium / Terms.BasisPoints);
+    public double FundamentalValue => Price * Math.Exp(-Premium / Terms.BasisPoints);
 }

@@ -27,19 +27,19 @@ internal sealed class TradeFeed
         Tape tape = series.Tape;
         (_series, _prices, _sizes) = (series, tape.Numbers(Field.Price)!.Snapped, tape.Numbers(Field.Size)?.Values);
         (_signs, _times, _clock) = (tape.Signs(Field.Sign)?.Values, tape.Times?.Values, tape.WallClock);
-        double[] sizes = [.. Enumerable.Range(0, series.Count).Select(Size).Where(size => size > 0).Take(WarmUp)];
-        ReferenceSize = ArrayStatistics.MedianInplace(sizes);
+        IEnumerable<int> sized = Enumerable.Range(0, _sizes is null ? 0 : series.Count).Where(i => Size(i) > 0);
+        ReferenceSize = sized.TakeWhile((index, found) => index < WarmUp || found == 0).Select(Size).Median();
     }
 
-    /// <summary>The median of the first sizes. NaN where there are none.</summary>
+    /// <summary>The median size in the warm-up, or failing that the first size. NaN where there is none.</summary>
     public double ReferenceSize { get; }
 
     /// <summary>Of the surprise regression, once all trades are read.</summary>
     public double RSquared => _surprises.RSquared();
 
-    /// <summary>A size in the units of the size terms: 0 at the reference size and where it is missing.</summary>
+    /// <summary>A size in the units of the size terms: 0 at the reference size and where there is none.</summary>
     public double LogSize(double size) =>
-        size / ReferenceSize is >= 0 and var ratio ? Math.Max(Math.Log(ratio), -FlowSurprises.ReferenceVolume) : 0;
+        size / ReferenceSize is > 0 and var ratio ? Math.Max(Math.Log(ratio), -FlowSurprises.ReferenceVolume) : 0;
 
     /// <summary>All of the trades. A second reading has the surprises of the regression on the whole sample.</summary>
     public IEnumerable<Observation> Read(CancellationToken cancellation)
