@@ -13,20 +13,24 @@ internal sealed class ImpactRecoveryStudy : IStudy
     public void Run(TextWriter output)
     {
         output.WriteLine($"{Runs} runs of {Trades:N0} trades over {Days} days. Errors are in standard errors.\n");
-        output.WriteLine("| Method | Jumps | Within 3 | Root mean square | Largest bias | Value volatility | Noise volatility |");
+        output.WriteLine(
+            "| Method | Jumps | Within 3 | Root mean square | Largest bias | Value volatility | Noise volatility |");
         output.WriteLine("|---|---|---|---|---|---|---|");
         foreach (ImpactSimulation truth in (ImpactSimulation[])[new() { JumpRate = 0 }, new()])
         {
             foreach (ImpactMethod method in Enum.GetValues<ImpactMethod>())
             {
-                PriceImpact[] fits = [.. Enumerable.Range(1, Runs).Select(seed => truth.Simulate(Trades, seed, Days).Impact(method))];
+                PriceImpact[] fits =
+                    [.. Enumerable.Range(1, Runs).Select(seed => truth.Simulate(Trades, seed, Days).Impact(method))];
                 double[][] errors = Array.ConvertAll(fits, fit => fit.Errors(truth));
                 double[] all = [.. errors.SelectMany(run => run)];
                 double bias = Enumerable.Range(0, Terms.Count).Max(term => Math.Abs(errors.Average(run => run[term])));
                 output.WriteLine(
-                    $"| {method} | {(truth.JumpRate > 0 ? "yes" : "no")} | {all.Average(e => Math.Abs(e) < 3 ? 100 : 0):F1}% "
+                    $"| {method} | {(truth.JumpRate > 0 ? "yes" : "no")} "
+                    + $"| {all.Average(e => Math.Abs(e) < 3 ? 100 : 0):F1}% "
                     + $"| {Math.Sqrt(all.Average(error => error * error)):F2} | {bias:F2} "
-                    + $"| {fits.Average(fit => fit.ValueVolatilityBps):F2} | {fits.Average(fit => fit.NoiseVolatilityBps):F2} |");
+                    + $"| {fits.Average(fit => fit.ValueVolatilityBps):F2} "
+                    + $"| {fits.Average(fit => fit.NoiseVolatilityBps):F2} |");
             }
         }
     }

@@ -12,7 +12,8 @@ internal sealed class JumpDetectionStudy : IStudy
     public void Run(TextWriter output)
     {
         output.WriteLine($"Mean (worst) of {Runs} runs of {Trades:N0} trades.\n");
-        output.WriteLine("| Tail | Large jumps found | Precision | Right kind | Flagged without jumps |\n|---|---|---|---|---|");
+        output.WriteLine("| Tail | Large jumps found | Precision | Right kind | Flagged without jumps |");
+        output.WriteLine("|---|---|---|---|---|");
         foreach (TailMethod tail in Enum.GetValues<TailMethod>())
         {
             var settings = new JumpSettings { Tail = tail };
@@ -28,7 +29,8 @@ internal sealed class JumpDetectionStudy : IStudy
             ];
             output.WriteLine(
                 $"| {tail} | {Cell(scores, score => score.Recall)} | {Cell(scores, score => score.Precision)} "
-                + $"| {Cell(scores, score => score.RightKind)} | {100 * flagged.Average():F2}% ({100 * flagged.Max():F2}%) |");
+                + $"| {Cell(scores, score => score.RightKind)} "
+                + $"| {100 * flagged.Average():F2}% ({100 * flagged.Max():F2}%) |");
         }
     }
 

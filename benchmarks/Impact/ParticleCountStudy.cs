@@ -18,7 +18,8 @@ internal sealed class ParticleCountStudy : IStudy
         foreach (int particles in (int[])[16, 64, 256])
         {
             Write("MarketMicro", particles, tape => JumpScore.Of(tape, tape.Jumps(new() { Particles = particles })));
-            Write("Paper", particles, tape => JumpScore.Of(tape, PaperFilter.For(truth, particles).Run(tape.Observe())));
+            Write("Paper", particles, tape =>
+                JumpScore.Of(tape, PaperFilter.For(truth, particles).Run(tape.Observe())));
         }
 
         void Write(string filter, int particles, Func<Tape, JumpScore> score)
@@ -26,7 +27,8 @@ internal sealed class ParticleCountStudy : IStudy
             JumpScore[] scores = [.. tapes.Select(score)];
             output.WriteLine(
                 $"| {filter} | {particles} | {100 * scores.Average(one => one.Recall):F1}% "
-                + $"| {100 * scores.Average(one => one.Precision):F1}% | {100 * scores.Average(one => one.RightKind):F1}% |");
+                + $"| {100 * scores.Average(one => one.Precision):F1}% "
+                + $"| {100 * scores.Average(one => one.RightKind):F1}% |");
         }
     }
 }

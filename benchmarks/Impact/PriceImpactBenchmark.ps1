@@ -8,5 +8,6 @@ $eight = New-SimulatedTrade -Model Impact -Count 125000 -Days 20 -Symbol A, B, C
 '|---|---|---|'
 foreach ($command in 'Find-PriceJump', 'Measure-PriceImpact', 'Measure-PriceImpact Kalman', 'Measure-IntradayPattern') {
     $run = [scriptblock]::Create("`$args[0] | $command")
-    '| {0} | {1:F2} | {2:F2} |' -f $command, (Measure-Best { & $run $one } -Runs 2), (Measure-Best { & $run $eight } -Runs 2)
+    $seconds = foreach ($tape in $one, $eight) { Measure-Best { & $run $tape } -Runs 2 }
+    '| {0} | {1:F2} | {2:F2} |' -f $command, $seconds[0], $seconds[1]
 }

@@ -26,7 +26,8 @@ public sealed class MeasureIntradayPatternCommand : TapeCmdlet
         if (Interval < TimeSpan.FromSeconds(10) || Interval > TimeSpan.FromHours(12))
         {
             throw Errors.InvalidParameter(
-                $"-Interval must be from 10s to 12h, but it is {Interval}. A number alone is seconds: write 5m for minutes.");
+                $"-Interval must be from 10s to 12h, but it is {Interval}. "
+                + "A number alone is seconds: write 5m for minutes.");
         }
     }
 

@@ -35,7 +35,9 @@ internal sealed class ImpactEstimator(Series series, CancellationToken cancellat
     {
         int freedom = whole.Regression.Rank - restricted.Regression.Rank;
         double statistic = Math.Max(0, 2 * (whole.LogLikelihood - restricted.LogLikelihood));
-        return freedom > 0 ? (statistic, SpecialFunctions.GammaUpperRegularized(freedom / 2.0, statistic / 2)) : (null, null);
+        return freedom > 0
+            ? (statistic, SpecialFunctions.GammaUpperRegularized(freedom / 2.0, statistic / 2))
+            : (null, null);
     }
 
     /// <summary>
@@ -102,7 +104,8 @@ internal sealed class ImpactEstimator(Series series, CancellationToken cancellat
         };
         if (_coverage.HasBothSides)
         {
-            (double? symmetry, double? symmetryP) = Test(whole, KalmanFit.Maximize(trades, Terms.Symmetric, cancellation));
+            (double? symmetry, double? symmetryP) =
+                Test(whole, KalmanFit.Maximize(trades, Terms.Symmetric, cancellation));
             (double? flow, double? flowP) = Test(whole, KalmanFit.Maximize(trades, Terms.DriftAlone, cancellation));
             impact = impact with
             {

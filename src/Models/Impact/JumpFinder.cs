@@ -11,7 +11,8 @@ internal static class JumpFinder
         HasSigns(tape) ? tape
         : WithSigns(tape, tape.Has(Field.Bid) && tape.Has(Field.Ask) ? QuoteSigner.SignsOf(tape, cancellation) : null);
 
-    public static bool HasSigns(Tape tape) => tape.Signs(Field.Sign)?.Values.AsSpan().ContainsAnyExcept((sbyte)0) == true;
+    public static bool HasSigns(Tape tape) =>
+        tape.Signs(Field.Sign)?.Values.AsSpan().ContainsAnyExcept((sbyte)0) == true;
 
     public static Tape WithSigns(Tape tape, SignColumn? signs)
     {
@@ -27,7 +28,7 @@ internal static class JumpFinder
         var coverage = new Coverage(series);
         if (coverage.Obstacle is { } obstacle)
         {
-            return ([], obstacle);
+            return ([], $"{obstacle}, so no jumps can be found");
         }
 
         var jumps = new List<PriceJump>();
@@ -54,8 +55,16 @@ internal static class JumpFinder
             index++;
         }
 
-        // To bring no signs or no sizes at all is a choice of model, not a shortcoming.
-        bool chosen = !series.Tape.Has(Field.Sign) || coverage.FlowCaveat == ImpactStatuses.NoSizes;
-        return (jumps, coverage.LengthCaveat ?? (chosen ? null : coverage.FlowCaveat) ?? Statuses.Ok);
+        return (jumps, Caveat(coverage, series.Tape));
     }
+
+    private static string Caveat(Coverage coverage, Tape tape) => (coverage.LengthCaveat, coverage.FlowCaveat) switch
+    {
+        ({ } length, _) => $"{length} of {TradeFeed.WarmUp} trades, so verdicts are rough and draw on later trades",
+
+        // To bring no signs or no sizes at all is a choice of model, not a shortcoming.
+        (_, { } flow and not ImpactStatuses.NoSizes) when tape.Has(Field.Sign) =>
+            $"{flow}, so some or all of the order-flow coefficients cannot be learnt",
+        _ => Statuses.Ok,
+    };
 }

@@ -76,7 +76,8 @@ internal sealed class KalmanFit
         Observation[] trades, Func<Vector512<double>, Vector512<double>>? restriction, CancellationToken cancellation)
     {
         const double Spacing = Math.PI / 2 / GridPoints;
-        KalmanFit coarse = Enumerable.Range(0, GridPoints).Select(i => At((i + 0.5) * Spacing)).MaxBy(fit => fit.LogLikelihood)!;
+        KalmanFit coarse = Enumerable.Range(0, GridPoints).Select(i => At((i + 0.5) * Spacing))
+            .MaxBy(fit => fit.LogLikelihood)!;
         double low = Math.Max(coarse._angle - Spacing, Margin);
         double high = Math.Min(coarse._angle + Spacing, (Math.PI / 2) - Margin);
 
@@ -86,7 +87,8 @@ internal sealed class KalmanFit
 
         KalmanFit At(double angle) => new(trades, angle, restriction, cancellation);
 
-        double Slope(double angle) => (At(angle + Nudge).LogLikelihood - At(angle - Nudge).LogLikelihood) / trades.Length;
+        double Slope(double angle) =>
+            (At(angle + Nudge).LogLikelihood - At(angle - Nudge).LogLikelihood) / trades.Length;
     }
 
     /// <summary>By the delta method, from the curvature of the likelihood.</summary>

@@ -26,7 +26,7 @@ public sealed record PriceImpact
     /// <summary>The size at which the Size coefficients add nothing: the median of the warm-up.</summary>
     public double? ReferenceSize { get; init; }
 
-    /// <summary>The change in the fundamental value for each second since the previous trade (the paper's mu).</summary>
+    /// <summary>The change in the fundamental value for each second since the previous trade (mu).</summary>
     public double? Drift { get; init; }
 
     /// <summary>The change in the fundamental value for each unit of surprise in the sign (phi).</summary>

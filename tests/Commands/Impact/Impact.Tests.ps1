@@ -43,7 +43,8 @@ Describe 'Find-PriceJump' {
 
         $rows.TrueFundamentalValue | Should -Be $trades.TrueFundamentalValue
         $rows.Where({ $_.JumpKind }).JumpKind | Should -Be $jumps.Kind
-        $rows.Where({ $_.UpperBand -and ($_.Price -gt $_.UpperBand -or $_.Price -lt $_.LowerBand) }).Time | Should -Be $jumps.Time
+        $rows.Where({ $_.UpperBand -and ($_.Price -gt $_.UpperBand -or $_.Price -lt $_.LowerBand) }).Time |
+            Should -Be $jumps.Time
         $rows[500].ExpectedPrice | Should -BeNullOrEmpty
         $rows[-1].BuyTransitorySign | Should -BeGreaterThan 2
         $tape | Find-PriceJump -PerTrade | Should -BeOfType MarketMicro.Tape
@@ -57,10 +58,13 @@ Describe 'Find-PriceJump' {
         @{ Warning = 'equal sizes'; Count = 300; Change = @{ Size = 1 } }
     ) {
         $rows = foreach ($trade in $trades[0..($Count - 1)]) {
-            @{ Time = $trade.Time; Price = $Change.Price ?? $trade.Price; Size = $Change.Size ?? $trade.Size; Sign = $Change.Sign ?? $trade.Sign }
+            $row = @{}
+            'Time', 'Price', 'Size', 'Sign' | ForEach-Object { $row[$_] = $Change[$_] ?? $trade.$_ }
+            $row
         }
 
-        $rows | Find-PriceJump -PerTrade -WarningVariable warnings -WarningAction SilentlyContinue | Should -HaveCount $Count
+        $rows | Find-PriceJump -PerTrade -WarningVariable warnings -WarningAction SilentlyContinue |
+            Should -HaveCount $Count
         "$warnings" | Should -Match $Warning
     }
 }
@@ -107,6 +111,7 @@ Describe 'Measure-IntradayPattern' {
 
 Describe 'New-SimulatedTrade -Model Jump' {
     It 'refuses to let the price drift out of the range of numbers' {
-        { New-SimulatedTrade -Model Jump -Setting @{ JumpRate = 1; JumpMeanBps = 1e4 } } | Should -Throw -ErrorId 'LimitExceeded,*'
+        { New-SimulatedTrade -Model Jump -Setting @{ JumpRate = 1; JumpMeanBps = 1e4 } } |
+            Should -Throw -ErrorId 'LimitExceeded,*'
     }
 }

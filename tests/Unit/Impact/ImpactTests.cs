@@ -55,7 +55,8 @@ public class ImpactTests
     [Fact]
     public void The_standard_errors_of_the_volatilities_match_their_scatter()
     {
-        PriceImpact[] fits = [.. Enumerable.Range(1, 40).Select(seed => Smooth.Simulate(1000, seed).Impact(ImpactMethod.Kalman))];
+        PriceImpact[] fits =
+            [.. Enumerable.Range(1, 40).Select(seed => Smooth.Simulate(1000, seed).Impact(ImpactMethod.Kalman))];
 
         Assert.InRange(Ratio(fit => fit.ValueVolatilityBps, fit => fit.ValueVolatilityStandardError), 0.7, 1.4);
         Assert.InRange(Ratio(fit => fit.NoiseVolatilityBps, fit => fit.NoiseVolatilityStandardError), 0.7, 1.4);
@@ -67,7 +68,8 @@ public class ImpactTests
     [Fact]
     public void The_likelihood_ratio_tests_reject_what_is_false_and_no_more()
     {
-        ImpactSimulation symmetric = Smooth with { SellPermanentSign = 2, SellPermanentSize = 0.9, SellTransitorySize = -0.6 };
+        ImpactSimulation symmetric =
+            Smooth with { SellPermanentSign = 2, SellPermanentSize = 0.9, SellTransitorySize = -0.6 };
         Tape unrelated = Smooth.Simulate(5000).With(Field.Size, (_, row) => 100 + (row * 37 % 400))
             .WithSigns((_, row) => new Numerics.RandomSource(row).NextSign());
 
@@ -86,14 +88,16 @@ public class ImpactTests
         double[] prices = tape.Numbers(Field.Price)!.Values;
         double total = prices.Zip(prices.Skip(1), (before, price) => Math.Pow(1e4 * Math.Log(price / before), 2)).Sum();
         double jumps = Squares("TruePermanentJumpBps") + (2 * Squares("TrueTransitoryJumpBps"));
-        double nights = ((int[])[5000, 10_000, 15_000]).Sum(row => Math.Pow(1e4 * Math.Log(prices[row] / prices[row - 1]), 2));
+        double nights =
+            ((int[])[5000, 10_000, 15_000]).Sum(row => Math.Pow(1e4 * Math.Log(prices[row] / prices[row - 1]), 2));
 
         PriceImpact fit = tape.Impact();
 
         Assert.Equal(100 * nights / total, fit.OvernightPercent!.Value, 1e-6);
         Assert.Equal(100 * jumps / total, fit.JumpPercent!.Value, 2.0);
         Assert.Equal(100 * 20_000 * ((2 * 2) + (2 * 3 * 3)) / total, fit.ContinuousPercent!.Value, 2.0);
-        Assert.Equal(100, (fit.MicrostructurePercent + fit.ContinuousPercent + fit.JumpPercent + fit.OvernightPercent)!.Value, 1e-9);
+        double? all = fit.MicrostructurePercent + fit.ContinuousPercent + fit.JumpPercent + fit.OvernightPercent;
+        Assert.Equal(100, all!.Value, 1e-9);
         Assert.Equal(tape.Jumps().Count, fit.PermanentJumps + fit.TransitoryJumps);
 
         double Squares(string column) => ((NumberColumn)tape.Find(column)!).Values.Sum(jump => jump * jump);

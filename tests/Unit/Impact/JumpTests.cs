@@ -89,7 +89,10 @@ public class JumpTests
         List<PriceJump> jumps = tape.Jumps(new(1e-8));
 
         Assert.Equal(
-            [(400, JumpKind.Transitory, 1), (600, JumpKind.Permanent, -1), (999, JumpKind.Pending, 1), (1999, JumpKind.Pending, 1)],
+            [
+                (400, JumpKind.Transitory, 1), (600, JumpKind.Permanent, -1),
+                (999, JumpKind.Pending, 1), (1999, JumpKind.Pending, 1),
+            ],
             jumps.Select(jump => (jump.Index, jump.Kind, jump.Direction)));
         Assert.All(jumps, jump => Assert.Equal(1e4 * Math.Log(jump.Price / jump.ExpectedPrice), jump.SizeBps, 1e-6));
     }
@@ -97,7 +100,8 @@ public class JumpTests
     [Fact]
     public void One_tick_is_no_jump_however_rare_but_five_are()
     {
-        Tape tape = Quiet.Simulate(5000).With(Field.Price, (_, row) => 0.05 + (0.01 * (row / 700 % 2)) + (row == 4000 ? 0.05 : 0));
+        Tape tape = Quiet.Simulate(5000)
+            .With(Field.Price, (_, row) => 0.05 + (0.01 * (row / 700 % 2)) + (row == 4000 ? 0.05 : 0));
 
         Assert.Equal(4000, Assert.Single(tape.Jumps()).Index);
     }
@@ -129,7 +133,8 @@ public class JumpTests
 
         Assert.InRange(Error(verdict => verdict.FundamentalValue) / Error(verdict => verdict.Price), 0, 0.6);
 
-        double Error(Func<Verdict, double> estimate) => verdicts.Zip(truth, (one, value) => Math.Abs(estimate(one) - value)).Sum();
+        double Error(Func<Verdict, double> estimate) =>
+            verdicts.Zip(truth, (one, value) => Math.Abs(estimate(one) - value)).Sum();
     }
 
     [Fact]

@@ -22,7 +22,8 @@ public class PatternTests
         Assert.Equal(Math.Sqrt(Math.PI / 2 * (2 + 6) / 2), PeriodicVolatility.Bipower([1, -2, 3]), 1e-12);
 
         // The outlier has no weight, so the second bin is exactly twice as volatile.
-        double[] factors = PeriodicVolatility.Factors([[-0.5, 0.5, -0.5, 0.5, 40, 0.5, -0.5], [-1, 1, -1, 1, 1, -1], [1]]);
+        double[] factors =
+            PeriodicVolatility.Factors([[-0.5, 0.5, -0.5, 0.5, 40, 0.5, -0.5], [-1, 1, -1, 1, 1, -1], [1]]);
         Assert.Equal(Math.Sqrt(0.4), factors[0], 1e-12);
         Assert.Equal(Math.Sqrt(1.6), factors[1], 1e-12);
         Assert.True(double.IsNaN(factors[2]));
@@ -44,7 +45,8 @@ public class PatternTests
         Assert.All([3, 20, 31], point =>
         {
             double radius = x.Select(at => Math.Abs(at - point)).Order().ElementAt(9);
-            double[] weights = [.. x.Select(at => Math.Pow(Math.Max(0, 1 - Math.Pow(Math.Abs(at - point) / radius, 3)), 3))];
+            double[] weights =
+                [.. x.Select(at => Math.Pow(Math.Max(0, 1 - Math.Pow(Math.Abs(at - point) / radius, 3)), 3))];
             Assert.Equal(Polynomial.Evaluate(point, Fit.PolynomialWeighted(x, y, weights, 1)), smooth[point], 1e-9);
         });
     }
@@ -61,7 +63,8 @@ public class PatternTests
 
         IntradayPattern[] bins = Measure(tape);
 
-        double[] truth = PeriodicVolatility.Normalize(Generate.Map(Generate.LinearRange(-19, 19), bin => 1 + (2 * Math.Pow(bin / 19.5, 2))));
+        double[] truth = PeriodicVolatility.Normalize(
+            Generate.Map(Generate.LinearRange(-19, 19), bin => 1 + (2 * Math.Pow(bin / 19.5, 2))));
         Assert.Equal(39, bins.Length);
         Assert.All(bins.Zip(truth), pair => Assert.Equal(1, pair.First.VolatilityFactor!.Value / pair.Second, 0.15));
         Assert.Equal(1, bins.Average(bin => bin.VolatilityFactor * bin.VolatilityFactor)!.Value, 1e-12);
@@ -71,14 +74,17 @@ public class PatternTests
     public void Means_leave_out_the_lunch_break_and_one_day_has_no_volatility()
     {
         long open = new DateTime(2024, 1, 2, 9, 0, 0).Ticks;
+        int[] minutes = [0, 1, 4, 180, 185];
         Tape tape = Tape.Of(
-            new(Field.Time, new TimeColumn([.. ((int[])[0, 1, 4, 180, 185]).Select(minute => open + (minute * TimeSpan.TicksPerMinute))], false)),
+            new(Field.Time, new TimeColumn([.. minutes.Select(at => open + (at * TimeSpan.TicksPerMinute))], false)),
             new(Field.Price, new NumberColumn([10, 10, 10, 20, 20])),
             new(Field.Size, new NumberColumn([1, 100, 0, 5, 5])));
 
         IntradayPattern[] bins = Measure(tape);
 
-        Assert.Equal([(9, 3, 120), (12, 2, 300)], bins.Select(bin => (bin.TimeOfDay.Hours, bin.Count, (int)bin.DurationSeconds!)));
+        Assert.Equal(
+            [(9, 3, 120), (12, 2, 300)],
+            bins.Select(bin => (bin.TimeOfDay.Hours, bin.Count, (int)bin.RawDurationSeconds!)));
         Assert.Equal(Math.Log(10), bins[0].LogSize!.Value, 1e-12);
         Assert.Equal(Math.Log(100), bins[1].LogValue!.Value, 1e-12);
         Assert.All(bins, bin => Assert.Equal((null, ImpactStatuses.TooFewDays), (bin.VolatilityFactor, bin.Status)));
@@ -88,7 +94,8 @@ public class PatternTests
     public void A_symbol_that_stops_early_leaves_no_step_in_the_pool()
     {
         Tape small = Shaped.Simulate(3000, days: 3).With(Field.Size, (_, _) => 1);
-        Tape large = Shaped.Simulate(3000, seed: 2, days: 3).With(Field.Size, (_, _) => 100).Where(row => row % 1000 < 500);
+        Tape large =
+            Shaped.Simulate(3000, seed: 2, days: 3).With(Field.Size, (_, _) => 100).Where(row => row % 1000 < 500);
 
         IntradayPattern[] bins = Measure(small, large);
 
@@ -98,6 +105,7 @@ public class PatternTests
 
     private static IntradayPattern[] Measure(params Tape[] symbols) => PatternEstimator.Measure(
         null,
-        [.. symbols.Select(tape => new BinnedTrades(tape.BySymbol().Single(), PatternEstimator.DefaultInterval, default))],
+        [.. symbols.Select(tape =>
+            new BinnedTrades(tape.BySymbol().Single(), PatternEstimator.DefaultInterval, default))],
         default);
 }

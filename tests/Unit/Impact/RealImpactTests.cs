@@ -14,11 +14,15 @@ public class RealImpactTests
         Tape tape = ImpactRuns.ReadReal(name);
         Tape rescaled = tape.With(Field.Price, (price, _) => price * 0.037).With(Field.Size, (size, _) => size / 7000);
 
-        (List<PriceJump> jumps, PriceImpact impact, PriceImpact other) = (tape.Jumps(), tape.Impact(), rescaled.Impact());
+        (List<PriceJump> jumps, PriceImpact impact, PriceImpact other) =
+            (tape.Jumps(), tape.Impact(), rescaled.Impact());
 
         Assert.InRange(jumps.Count, 0, tape.Count / 100);
-        Assert.All(jumps.SelectMany(ImpactRuns.Numbers).Concat(impact.Numbers()), number => Assert.True(double.IsFinite(number)));
-        Assert.Equal(jumps.Select(jump => (jump.Index, jump.Kind)), rescaled.Jumps().Select(jump => (jump.Index, jump.Kind)));
+        Assert.All(
+            jumps.SelectMany(ImpactRuns.Numbers).Concat(impact.Numbers()),
+            number => Assert.True(double.IsFinite(number)));
+        Assert.Equal(
+            jumps.Select(jump => (jump.Index, jump.Kind)), rescaled.Jumps().Select(jump => (jump.Index, jump.Kind)));
         Assert.Equal(impact.BuyPermanentBps!.Value, other.BuyPermanentBps!.Value, 1e-6);
         Assert.Equal(impact.SellTransitoryBps!.Value, other.SellTransitoryBps!.Value, 1e-6);
     }

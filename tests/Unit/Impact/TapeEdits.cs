@@ -9,5 +9,6 @@ internal static class TapeEdits
         tape.Annotate(null, new NamedColumn(field, new NumberColumn([.. tape.Numbers(field)!.Values.Select(value)])));
 
     public static Tape WithSigns(this Tape tape, Func<sbyte, int, sbyte> sign) =>
-        tape.Annotate(null, new NamedColumn(Field.Sign, new SignColumn([.. tape.Signs(Field.Sign)!.Values.Select(sign)])));
+        tape.Annotate(
+            null, new NamedColumn(Field.Sign, new SignColumn([.. tape.Signs(Field.Sign)!.Values.Select(sign)])));
 }

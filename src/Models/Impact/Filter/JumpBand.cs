@@ -14,8 +14,8 @@ internal sealed class JumpBand(JumpSettings settings)
     private const double BurstOnset = 2;
 
     /// <summary>
-    /// A jump that slips through the band echoes in the next few surprises, which would make the tail look heavy and let
-    /// more slip through. So many trades after any large surprise are kept from the fit.
+    /// A jump that slips through the band echoes in the next few surprises, which would make the tail look heavy and
+    /// let more slip through. So many trades after any large surprise are kept from the fit.
     /// </summary>
     private const int EchoTrades = 3;
     private const double EchoOnset = 2;
@@ -36,7 +36,7 @@ internal sealed class JumpBand(JumpSettings settings)
 
     /// <summary>Half the band's width, in basis points.</summary>
     /// <param name="variance">Of the surprise.</param>
-    /// <param name="noiseVariance">The part of it that is this trade's noise, to which the paper gives the tail.</param>
+    /// <param name="noiseVariance">The part of it that is noise, to which the paper gives the tail.</param>
     public double HalfWidth(double variance, double noiseVariance)
     {
         double normal = settings.Tails.Normal.Edge;

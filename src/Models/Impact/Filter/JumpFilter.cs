@@ -37,7 +37,8 @@ internal sealed class JumpFilter
                 .Select(trade => Math.Abs(trade.Step.Change)).Order(),
         ];
         double typical = moves.Length > 0 ? moves[moves.Length * 2 / 3] : 1;
-        _particles = new ParticleCloud(settings.Particles, typical * typical, PriorTrades, new RandomSource(settings.Seed));
+        var random = new RandomSource(settings.Seed);
+        _particles = new ParticleCloud(settings.Particles, typical * typical, PriorTrades, random);
         _band = new JumpBand(settings);
         foreach ((Observation before, Observation trade) in warmUp.Zip(warmUp.Skip(1)))
         {

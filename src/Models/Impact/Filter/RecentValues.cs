@@ -9,7 +9,7 @@ internal sealed class RecentValues(int capacity)
     private int _next;
     private int _fresh;
 
-    /// <summary>Returns whether it is time to estimate again: after a quarter more, or a whole ring once full.</summary>
+    /// <summary>Returns whether to estimate again: after a quarter more, or a whole ring once full.</summary>
     public bool Add(double value)
     {
         _ring[_next] = value;

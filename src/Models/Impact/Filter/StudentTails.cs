@@ -15,7 +15,7 @@ internal sealed class StudentTails
     private const double Far = 0.997;
     private const int FewestValues = 100;
 
-    /// <summary>The flank is read this many values short, so that a few jumps in a small sample cannot reach it.</summary>
+    /// <summary>The flank is read this many values short, out of reach of a few jumps in a small sample.</summary>
     private const int Slack = 10;
 
     // Fitted indices stop at 0.5, beyond which there is no variance for the filter to learn.
@@ -49,8 +49,8 @@ internal sealed class StudentTails
     /// <summary>
     /// The distribution of the surprises that are not jumps. Starting from the normal band, it matches two quantiles of
     /// the values inside the band and widens the band to suit, until no more values come in. Jumps lie outside at every
-    /// step, so they have no say, while a tail that thins out gradually draws the band after it. Jumps can only add to a
-    /// tail, so none is fitted that is heavier than that of all the values.
+    /// step, so they have no say, while a tail that thins out gradually draws the band after it. Jumps can only add to
+    /// a tail, so none is fitted that is heavier than that of all the values.
     /// </summary>
     /// <param name="sorted">Absolute surprises, in standard deviations and ascending order.</param>
     public Tail Fit(ReadOnlySpan<double> sorted)

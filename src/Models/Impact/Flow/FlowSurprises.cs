@@ -68,7 +68,8 @@ internal sealed class FlowSurprises
         }
 
         row[FirstLag..(Regressors - PerLag)].CopyTo(row[(FirstLag + PerLag)..]);
-        (row[FirstLag], row[FirstLag + 1], row[FirstLag + 2], row[FirstLag + 3]) = (sign, sign * logSize, change, seconds);
+        ReadOnlySpan<double> lag = [sign, sign * logSize, change, seconds];
+        lag.CopyTo(row[FirstLag..]);
         return (sign - expectedSign, (sign * logSize) - size);
     }
 

@@ -14,7 +14,8 @@ internal sealed class BinnedTrades
     {
         _width = interval.Ticks;
         long[] clock = series.Tape.WallClock!;
-        long[] starts = [.. Enumerable.Range(0, series.Count).Select(i => Start(clock[series.Row(i)])).Distinct().Order()];
+        long[] starts =
+            [.. Enumerable.Range(0, series.Count).Select(i => Start(clock[series.Row(i)])).Distinct().Order()];
         Bins = Array.ConvertAll(starts, start => new Bin(new TimeSpan(start)));
         foreach (Series day in series.Days())
         {
@@ -30,7 +31,8 @@ internal sealed class BinnedTrades
     private void AddDay(Series day, long[] starts, CancellationToken cancellation)
     {
         (long[] clock, long[] times) = (day.Tape.WallClock!, day.Tape.Times!.Values);
-        (double[] prices, double[]? sizes) = (day.Tape.Numbers(Field.Price)!.Snapped, day.Tape.Numbers(Field.Size)?.Values);
+        double[] prices = day.Tape.Numbers(Field.Price)!.Snapped;
+        double[]? sizes = day.Tape.Numbers(Field.Size)?.Values;
         double[] returns = new double[starts.Length];
         int before = day.Row(0);
         int bin = Array.BinarySearch(starts, Start(clock[before]));

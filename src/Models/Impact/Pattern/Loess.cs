@@ -7,8 +7,8 @@ internal static class Loess
     private const int FewestNeighbours = 5;
 
     /// <summary>
-    /// Points whose value is NaN are passed over and stay NaN. No result leaves the range of its neighbours' values, so
-    /// positive values stay positive.
+    /// Points whose value is not finite are passed over and keep it. No result leaves the range of its neighbours'
+    /// values, so positive values stay positive.
     /// </summary>
     /// <param name="positions">In ascending order.</param>
     public static double[] Smooth(double[] positions, double[] values, double[] weights, CancellationToken cancellation)
@@ -33,7 +33,8 @@ internal static class Loess
         return smooth;
     }
 
-    private static double Fit(double here, ReadOnlySpan<int> near, double[] positions, double[] values, double[] weights)
+    private static double Fit(
+        double here, ReadOnlySpan<int> near, double[] positions, double[] values, double[] weights)
     {
         double radius = Math.Max(here - positions[near[0]], positions[near[^1]] - here);
         (double lowest, double highest) = (double.MaxValue, double.MinValue);

@@ -28,8 +28,10 @@ internal static class PatternEstimator
 
         double[] days = Array.ConvertAll(returns, bin => (double)bin.Length);
         double[] smoothVolatility = PeriodicVolatility.Normalize(Loess.Smooth(minutes, volatility, days, cancellation));
-        (double[] smoothDuration, double[] smoothSize, double[] smoothValue) =
-            (Smooth(duration), Smooth(logSize), Smooth(logValue));
+        (double[] smoothSize, double[] smoothValue) = (Smooth(logSize), Smooth(logValue));
+
+        // In logarithms, or the long waits after hours would spill into the close.
+        double[] smoothDuration = Array.ConvertAll(Smooth(Array.ConvertAll(duration, Math.Log)), Math.Exp);
         return
         [
             .. bins.Select((same, i) => new IntradayPattern
@@ -61,7 +63,8 @@ internal static class PatternEstimator
     /// from a bin would leave a step there.
     /// </summary>
     /// <param name="scales">Whether levels differ by a factor rather than by a shift.</param>
-    private static double[] Pool(IReadOnlyList<BinnedTrades> symbols, Bin[][] bins, Func<Bin, double> value, bool scales)
+    private static double[] Pool(
+        IReadOnlyList<BinnedTrades> symbols, Bin[][] bins, Func<Bin, double> value, bool scales)
     {
         double[] levels = [.. symbols.Select(one => Mean(one.Bins.Select(value)))];
         double common = Mean(levels);

@@ -39,22 +39,25 @@ internal static class PeriodicVolatility
     public static double[] Factors(IReadOnlyList<double[]> bins)
     {
         double[] pilots = Normalize([.. bins.Select(bin => bin.Length < FewestDays ? double.NaN : ShortestHalf(bin))]);
-        return Normalize([.. bins.Zip(pilots, (bin, pilot) => bin.Length < FewestDays ? double.NaN : Weighted(bin, pilot))]);
+        return Normalize(
+            [.. bins.Zip(pilots, (bin, pilot) => bin.Length < FewestDays ? double.NaN : Weighted(bin, pilot))]);
     }
 
     /// <summary>Scales factors to a mean square of 1, passing over NaN.</summary>
     public static double[] Normalize(double[] factors)
     {
-        double scale = Math.Sqrt(factors.Where(double.IsFinite).Select(factor => factor * factor).DefaultIfEmpty().Average());
+        double scale =
+            Math.Sqrt(factors.Where(double.IsFinite).Select(factor => factor * factor).DefaultIfEmpty().Average());
         return Array.ConvertAll(factors, factor => factor / scale);
     }
 
     private static double Weighted(double[] returns, double pilot)
     {
         // On a price grid, or with few days, the shortest half can be so short that it would reject most returns.
-        double median = returns.Select(value => value * value).Order().ElementAt(returns.Length / 2);
+        double[] squares = [.. returns.Select(value => value * value).Order()];
+        double median = squares[squares.Length / 2];
         double limit = LargestSquare * (pilot > 0 ? pilot * pilot : 1);
         limit = limit < median ? LargestSquare * median : limit;
-        return Math.Sqrt(TrimmedVarianceScale * returns.Select(value => value * value).Where(square => square <= limit).Average());
+        return Math.Sqrt(TrimmedVarianceScale * squares.Where(square => square <= limit).Average());
     }
 }

@@ -85,19 +85,22 @@ internal sealed record ImpactSimulation : ISimulation
             {
                 cancellation.ThrowIfCancellationRequested();
                 int before = i > first ? signs[i - 1] : 0;
-                int sign = signs[i] = before != 0 && random.NextDouble() < Persistence ? signs[i - 1] : random.NextSign();
-                double lots = Math.Clamp(Math.Round(MedianLots * Math.Exp(LogSizeDeviation * random.NextNormal())), 1, MostLots);
+                bool follows = before != 0 && random.NextDouble() < Persistence;
+                int sign = signs[i] = follows ? signs[i - 1] : random.NextSign();
+                double wanted = MedianLots * Math.Exp(LogSizeDeviation * random.NextNormal());
+                double lots = Math.Clamp(Math.Round(wanted), 1, MostLots);
                 double logSize = Math.Log(lots / MedianLots);
                 sizes[i] = Lot * lots;
 
                 double seconds = i > first ? (double)(times[i] - times[i - 1]) / TimeSpan.TicksPerSecond : 0;
                 Vector512<double> permanent = Terms.Permanent(
                     sign, seconds, sign - (before * expectedSign), (sign * logSize) - (before * expectedSize));
+                Vector512<double> transitory = Terms.Transitory(sign, logSize);
                 double volatility = i == first && day > 0 ? OvernightVolatilityBps : ValueVolatility(times[i] - open);
                 path.Add(
                     Vector512.Dot(permanent, coefficients) + (volatility * random.NextNormal()),
                     i > first ? Jump(random) : 0,
-                    Vector512.Dot(Terms.Transitory(sign, logSize), coefficients) + (NoiseVolatilityBps * random.NextNormal()),
+                    Vector512.Dot(transitory, coefficients) + (NoiseVolatilityBps * random.NextNormal()),
                     i > first ? Jump(random) : 0);
             }
         }

@@ -14,12 +14,14 @@ internal static class DenseGaussian
         Matrix<double> covariance = Matrix<double>.Build.Dense(steps.Length, steps.Length, (i, j) =>
             Math.Abs(steps[i] - steps[j]) switch
             {
-                0 => (valueVolatility * valueVolatility * trades[steps[i]].Step.Length) + (2 * noiseVolatility * noiseVolatility),
+                0 => (valueVolatility * valueVolatility * trades[steps[i]].Step.Length)
+                    + (2 * noiseVolatility * noiseVolatility),
                 1 => -noiseVolatility * noiseVolatility,
                 _ => 0,
             });
         var cholesky = covariance.Cholesky();
-        return -((steps.Length * Math.Log(2 * Math.PI)) + cholesky.DeterminantLn + (errors * cholesky.Solve(errors))) / 2;
+        double distance = errors * cholesky.Solve(errors);
+        return -((steps.Length * Math.Log(2 * Math.PI)) + cholesky.DeterminantLn + distance) / 2;
 
         double Error(Step step) =>
             step.Change - coefficients.Select((coefficient, term) => coefficient * step.Terms[term]).Sum();

@@ -17,7 +17,8 @@ internal static class ImpactRuns
     ];
 
     public static Tape ReadReal(string name) => JumpFinder.WithKnownSigns(
-        RealData.Read($"{name}.csv", name.StartsWith("signed/", StringComparison.Ordinal) ? "TrueSign" : null), default);
+        RealData.Read($"{name}.csv", name.StartsWith("signed/", StringComparison.Ordinal) ? "TrueSign" : null),
+        default);
 
     public static Tape Simulate(this ISimulation simulation, int count, int seed = 1, int days = 1) =>
         simulation.Generate(new SimulationFrame(count) { Days = days }, new RandomSource(seed), default);
@@ -28,7 +29,8 @@ internal static class ImpactRuns
         JumpFinder.Find(tape.BySymbol().Single(), settings ?? Defaults, columns: null, default).Jumps;
 
     public static PriceImpact Impact(this Tape tape, ImpactMethod method = ImpactMethod.Particle) =>
-        ImpactEstimator.Measure(tape.BySymbol().Single(), method, ImpactEstimator.DefaultSizeMultiple, Defaults, default);
+        ImpactEstimator.Measure(
+            tape.BySymbol().Single(), method, ImpactEstimator.DefaultSizeMultiple, Defaults, default);
 
     /// <summary>Every real number in a result.</summary>
     public static IEnumerable<double> Numbers(this object result) =>

@@ -59,7 +59,8 @@ internal sealed class PaperFilter(int count, double valueVariance, double noiseV
         return jumps;
     }
 
-    private static int Side(double surprise, double halfWidth) => Math.Abs(surprise) > halfWidth ? Math.Sign(surprise) : 0;
+    private static int Side(double surprise, double halfWidth) =>
+        Math.Abs(surprise) > halfWidth ? Math.Sign(surprise) : 0;
 
     private (double Expected, double HalfWidth) Band()
     {
@@ -71,7 +72,8 @@ internal sealed class PaperFilter(int count, double valueVariance, double noiseV
 
         foreach (Particle particle in _particles)
         {
-            variance += ((particle.Value - mean) * (particle.Value - mean)) + particle.ValueVariance + particle.NoiseVariance;
+            variance += ((particle.Value - mean) * (particle.Value - mean))
+                + particle.ValueVariance + particle.NoiseVariance;
         }
 
         return (mean, Critical * Math.Sqrt(variance / count));
@@ -83,7 +85,8 @@ internal sealed class PaperFilter(int count, double valueVariance, double noiseV
         for (int i = 0; i < count; i++)
         {
             Particle particle = _particles[i];
-            total += _weights[i] = Normal.PDF(particle.Value, Math.Sqrt(particle.ValueVariance + particle.NoiseVariance), price);
+            total += _weights[i] =
+                Normal.PDF(particle.Value, Math.Sqrt(particle.ValueVariance + particle.NoiseVariance), price);
         }
 
         _trades++;
