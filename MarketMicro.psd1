@@ -13,7 +13,17 @@
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()
-    CmdletsToExport      = '*'
+    CmdletsToExport      = @(
+        'Import-Trade', 'Import-Quote', 'Export-Trade'
+        'Select-Trade', 'Merge-Trade', 'Measure-Trade'
+        'Invoke-RollSign', 'Measure-RollSpread'
+        'Join-Quote', 'Invoke-QuoteSign', 'Measure-Liquidity'
+        'Find-PriceJump', 'Measure-PriceImpact', 'Measure-IntradayPattern'
+        'Measure-TradeIntensity', 'Watch-TradeIntensity'
+        'Split-InventoryPatch', 'Compare-InventoryPatch', 'Get-TraderInventory', 'Measure-MarketMaker'
+        'Test-MarkovProperty', 'Get-SpreadDuration', 'Test-UnitRoot'
+        'Export-MarketReport', 'New-SimulatedTrade'
+    )
     PrivateData          = @{
         PSData = @{ Tags = 'Finance', 'Microstructure', 'TickData', 'Windows', 'Linux', 'MacOS' }
     }

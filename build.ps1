@@ -1,7 +1,7 @@
 #Requires -Version 7.4
 <#
 .SYNOPSIS
-Builds, tests, demonstrates or benchmarks MarketMicro.
+Builds, tests, demonstrates, benchmarks, packages or installs MarketMicro.
 
 .DESCRIPTION
 Without PowerShell installed, run it through the .NET SDK:
@@ -9,14 +9,15 @@ dotnet tool exec -y PowerShell@7.6.10 -- build.ps1 Test
 
 .PARAMETER Task
 Build makes the module importable from this folder. Test checks the formatting and runs all tests. Demo analyses the
-samples. Benchmark measures the figures in the manual.
+samples. Benchmark measures the figures in the manual. Package makes a .nupkg in artifacts/packages. Install installs
+the module for the current user.
 
 .PARAMETER Filter
 For Test and Benchmark: only the classes and scripts whose names contain this text. A filtered Test skips the formatter.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Demo', 'Benchmark')]
+    [ValidateSet('Build', 'Test', 'Demo', 'Benchmark', 'Package', 'Install')]
     [string] $Task = 'Build',
 
     [string] $Filter = ''
@@ -38,6 +39,8 @@ switch ($Task) {
         exit $LASTEXITCODE
     }
     'Demo' { Invoke-Script "$PSScriptRoot/samples/demo.ps1" }
+    'Package' { Invoke-Script "$PSScriptRoot/build/New-Package.ps1" -Destination "$PSScriptRoot/artifacts/packages" }
+    'Install' { & "$PSScriptRoot/build/Install-Module.ps1" }
     'Benchmark' {
         Invoke-Dotnet run --configuration Release --project "$PSScriptRoot/benchmarks" '--' "$Filter"
         foreach ($script in Get-ChildItem "$PSScriptRoot/benchmarks" -Recurse -Filter '*Benchmark.ps1' |

@@ -82,3 +82,19 @@ $help = New-Element '{http://msh}helpItems' @(
     $commands | ForEach-Object { New-Command $_ $shared }
 )
 $help.Save("$Root/en-US/MarketMicro.Cmdlets.dll-Help.xml")
+
+# The about topic is the index's table of tasks, with each command's synopsis.
+$tasks = (Split-Section (Get-Content "$Root/docs/commands/README.md" -Raw) '##')['By task']
+$about = foreach ($task in [regex]::Matches($tasks, '(?m)^\| (?<name>[^|]+) \| (?<commands>\[.*) \|$')) {
+    "`n$($task.Groups['name'].Value.ToUpperInvariant())"
+    foreach ($name in [regex]::Matches($task.Groups['commands'].Value, '(?<=\[)[\w-]+').Value) {
+        "    $name"
+        (Read-HelpPage "$Root/docs/commands/$name.md").Synopsis -replace '\s+', ' ' -replace '(.{1,70})( |$)', "        `$1`n" -replace '\n$'
+    }
+}
+Set-Content "$Root/en-US/about_MarketMicro.help.txt" @(
+    'TOPIC', '    about_MarketMicro', ''
+    'SHORT DESCRIPTION', '    Market microstructure from tick files: the commands by task.'
+    $about, ''
+    'SEE ALSO', '    Get-Help <command> -Examples, and the docs folder beside the module.'
+)

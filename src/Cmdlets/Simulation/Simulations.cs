@@ -11,9 +11,18 @@ internal static class Simulations
 {
     public static ISimulation Create(SimulationModel model, Hashtable settings)
     {
-        Type type = typeof(ISimulation).Assembly.GetTypes().SingleOrDefault(type => type.Name == $"{model}Simulation")
-            ?? throw Errors.InvalidParameter($"-Model {model} is not available.");
-        var simulation = (ISimulation)Activator.CreateInstance(type)!;
+        ISimulation simulation = model switch
+        {
+            SimulationModel.Roll => new Signing.RollSimulation(),
+            SimulationModel.Jump => new Impact.JumpSimulation(),
+            SimulationModel.Impact => new Impact.ImpactSimulation(),
+            SimulationModel.Intensity => new Intensity.IntensitySimulation(),
+            SimulationModel.Patch => new Inventory.PatchSimulation(),
+            SimulationModel.Pit => new Inventory.PitSimulation(),
+            SimulationModel.EasleyOHara => new Markov.EasleyOHaraSimulation(),
+            SimulationModel.MarkovSpread => new Markov.MarkovSpreadSimulation(),
+            _ => throw new ArgumentOutOfRangeException(nameof(model)),
+        };
         PropertyInfo[] known = [.. simulation.GetType().GetProperties().Where(property => property.CanWrite)];
         foreach (DictionaryEntry setting in settings)
         {

@@ -27,7 +27,7 @@ internal sealed partial class Chart
             TitleFontSize = 15,
             TextColor = Palette.Ink,
             PlotAreaBorderThickness = default,
-            PlotMargins = new OxyThickness(78, 6, 24, 46),
+            PlotMargins = new OxyThickness(88, 6, 28, 48),
             Legends =
             {
                 new Legend
@@ -68,7 +68,7 @@ internal sealed partial class Chart
             top -= height + Gap;
         }
 
-        string svg = SvgExporter.ExportToString(_model, Width, total + Frame, isDocument: false);
+        string svg = SvgExporter.ExportToString(_model, Width, total + Frame, isDocument: false, new TextRuler());
         string opening = Words.Of(
             $"""<svg xmlns="http://www.w3.org/2000/svg" width="{Width}" viewBox="0 0 {Width} {total + Frame}" role="img">""");
         return Tag().Replace(

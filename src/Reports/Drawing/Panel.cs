@@ -20,18 +20,18 @@ internal sealed class Panel(PlotModel model, Axis axis)
 
     public Panel Line(string? name, OxyColor color, double[] places, double[] values, double thickness = 1.3, bool dashed = false)
     {
-        var line = new LineSeries { Color = color, StrokeThickness = thickness, LineStyle = dashed ? LineStyle.Dash : LineStyle.Solid };
+        var line = new LineSeries { Color = color, StrokeThickness = thickness, Dashes = dashed ? [5, 4] : null };
         line.Points.AddRange(Thinning.Extremes(places, Drawable(values)).Select(index => new DataPoint(places[index], values[index])));
         (line.MarkerType, line.MarkerFill) = (line.Points.Count == 1 ? MarkerType.Circle : MarkerType.None, color);
         return Add(line, name, line.Points.Count);
     }
 
     /// <summary>A line through the means of neighbours, for values whose extremes would fill the panel.</summary>
-    public Panel MeanLine(string? name, OxyColor color, double[] places, double[] values)
+    public Panel MeanLine(string? name, OxyColor color, double[] places, double[] values, bool dashed = false)
     {
         List<List<int>> groups = [.. Thinning.Groups(places, values, Thinning.Buckets / 2)];
         double[] Means(double[] of) => [.. groups.Select(group => group.Average(index => of[index]))];
-        return Line(name, color, Means(places), Means(values));
+        return Line(name, color, Means(places), Means(values), dashed: dashed);
     }
 
     /// <param name="all">Whether every point matters, and not only the extremes of a long series.</param>
@@ -48,13 +48,15 @@ internal sealed class Panel(PlotModel model, Axis axis)
         return Add(dots, name, dots.Points.Count);
     }
 
+    /// <summary>In a long series the band is the mean of its neighbours, so that an outlier stays outside it.</summary>
     public Panel Band(string name, OxyColor color, double[] places, double[] lower, double[] upper)
     {
         var band = new AreaSeries { Fill = color.Faint(), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent };
         foreach (List<int> group in Thinning.Groups(places, [.. Drawable(lower).Zip(upper, (low, high) => low + high)]))
         {
-            band.Points.Add(new DataPoint(places[group[0]], group.Min(index => lower[index])));
-            band.Points2.Add(new DataPoint(places[group[0]], group.Max(index => upper[index])));
+            double place = group.Average(index => places[index]);
+            band.Points.Add(new DataPoint(place, group.Average(index => lower[index])));
+            band.Points2.Add(new DataPoint(place, group.Average(index => upper[index])));
         }
 
         return Add(band, name, band.Points.Count);
@@ -87,6 +89,7 @@ internal sealed class Panel(PlotModel model, Axis axis)
                 Text = Words.Number(bar.Value, digits: 2),
                 TextPosition = new DataPoint(bar.Left + (width / 2), bar.Value),
                 TextVerticalAlignment = bar.Value < 0 ? VerticalAlignment.Top : VerticalAlignment.Bottom,
+                Offset = new ScreenVector(0, bar.Value < 0 ? 3 : -3),
                 StrokeThickness = 0,
                 FontSize = 11,
                 YAxisKey = axis.Key,

@@ -56,7 +56,7 @@ internal sealed class HtmlPage
 
     private void Add(Figure figure)
     {
-        Add($"<figure><figcaption>{Words.Escape(figure.Finding)}</figcaption>");
+        Add(figure.Finding == "" ? "<figure>" : $"<figure><figcaption>{Words.Escape(figure.Finding)}</figcaption>");
         if (figure.Chart?.ToSvg($"c{_charts++}") is { } svg)
         {
             Add(_html.Length + svg.Length <= Budget ? svg : "<p class=\"omitted\">The page is full, so this chart is left out.</p>");
@@ -76,7 +76,7 @@ internal sealed class HtmlPage
         Add($"<details{(isOpen ? " open" : "")}><summary>Table: {rows}</summary><div class=\"scroll\"><table>");
 
         // A few wide rows read better as columns.
-        if (table.Count <= 4 && table.Columns.Count > 12)
+        if (table.Count <= 4 && table.Columns.Count > 10)
         {
             foreach (Table.Column column in table.Columns)
             {

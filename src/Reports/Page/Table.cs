@@ -24,7 +24,7 @@ internal sealed record Table(IReadOnlyList<Table.Column> Columns, int Omitted)
             let digits = property.Name.EndsWith("Price", StringComparison.Ordinal) ? 8 : 4
             select new Column(
                 Words.Heading(property.Name),
-                Array.ConvertAll(values, value => Words.Cell(value, digits)),
+                Array.ConvertAll(values, value => value is < 1e-6 && property.Name.EndsWith("PValue", StringComparison.Ordinal) ? "< 0.000001" : Words.Cell(value, digits)),
                 IsNumeric: values.Any(value => value is double or int or long));
         return new Table([.. columns], Math.Max(0, rows.Count - MostRows));
     }

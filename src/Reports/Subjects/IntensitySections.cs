@@ -37,8 +37,8 @@ internal static class IntensitySections
         chart.Panel("Trades a second", 170, logarithmic: true).Line("Intensity", Palette.Blue, places, trades.Values(Rate), 1);
         chart.Panel("Wait (s)", 220, logarithmic: true)
             .Band("Predicted interval", Palette.Sky, places, lower, upper)
-            .Dots("Wait", Palette.Grey, MarkerType.Circle, places, judged.Only(i => waits[i] <= upper[i]), 1.4)
-            .Dots("Longer than predicted", Palette.Vermilion, MarkerType.Diamond, places, judged.Only(i => waits[i] > upper[i]), 2);
+            .MeanLine(trades.Count > Thinning.Buckets ? "Mean wait" : "Wait", Palette.Ink, places, judged)
+            .Dots("Longer than predicted", Palette.Vermilion, MarkerType.Diamond, places, judged.Only(i => waits[i] > upper[i]), 2.2);
 
         int count = judged.Known().Count();
         int inside = judged.Only(i => waits[i] >= lower[i] && waits[i] <= upper[i]).Known().Count();

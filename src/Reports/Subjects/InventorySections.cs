@@ -84,7 +84,10 @@ internal static class InventorySections
                 .Line($"{name} on event days", color, hours, kind.Values(one => one.EventInitiatedShare), 2, dashed: true);
             increasing.Line(null, color, hours, kind.Values(one => compared ? one.OtherIncreasingShare : one.IncreasingShare), 2)
                 .Line(null, color, hours, kind.Values(one => one.EventIncreasingShare), 2, dashed: true);
-            findings.Add($"{name} initiate {Words.Percent(kind.Sum(one => one.Count * one.InitiatedShare) / kind.Sum(one => one.Count))} of their trades.");
+            string Mean(Func<MarketMakerInterval, double> share) =>
+                Words.Percent(kind.Sum(one => one.Count * share(one)) / kind.Sum(one => one.Count));
+            findings.Add($"{name} initiate {Mean(one => one.InitiatedShare)} of their trades, and {Mean(one => one.IncreasingShare)} also increase inventory."
+                + (kind.Key == TraderClass.Unknown ? " Over all members together the first is one half, since each trade has one initiator." : ""));
         }
 
         return new Figure(string.Join(' ', findings), chart, Table.Of(intervals));

@@ -140,11 +140,11 @@ internal static class JumpSections
             {
                 double[] values = settled.Values(side + lasting + term);
                 string? name = term == "Sign" ? Words.Heading(side + lasting) : null;
-                panel.Line(name, side == "Buy" ? Palette.Buy : Palette.Sell, places, values, dashed: lasting == "Transitory");
+                panel.MeanLine(name, side == "Buy" ? Palette.Buy : Palette.Sell, places, values, dashed: lasting == "Transitory");
                 last.Add(new { Coefficient = Words.Heading(side + lasting + term), AtTheEndBps = values.Known().LastOrDefault(double.NaN) });
             }
         }
 
-        return new Figure("Lines that level off have settled; a drift means that the market changed.", chart, Table.Of(last));
+        return new Figure("Each day starts from what the day before learned, and may then move away from it.", chart, Table.Of(last));
     }
 }

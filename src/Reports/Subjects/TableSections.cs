@@ -17,6 +17,6 @@ internal static class TableSections
             SpreadDuration => ("Durations of the spread", "How many seconds each spread stood, as it is and adjusted for the time of day."),
             _ => (Words.Heading(results.Key.Name), ""),
         };
-        return new Section(heading, explanation, [new Figure($"{Words.Count(results.Count(), "result")}.", null, Table.Of(results))]);
+        return new Section(heading, explanation, [new Figure("", null, Table.Of(results))]);
     }
 }

@@ -26,7 +26,7 @@ Describe 'The help of <_>' -ForEach $commands {
             $text = ($help.parameters.parameter | Where-Object name -EQ $parameter.Name).description.Text -join ' '
             $text | Should -Not -BeNullOrEmpty -Because $parameter.Name
             $type = [Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType
-            if ($type.IsEnum -and $parameter.Name -ne 'Model') {
+            if ($type.IsEnum) {
                 $type.GetEnumNames() | ForEach-Object { $text | Should -Match $_ }
             }
         }
