@@ -7,7 +7,7 @@ $eight = New-SimulatedTrade -Model Impact -Count 125000 -Days 20 -Symbol A, B, C
 "| Command | One symbol, s | Eight symbols on $([Environment]::ProcessorCount) cores, s |"
 '|---|---|---|'
 foreach ($command in 'Find-PriceJump', 'Measure-PriceImpact', 'Measure-PriceImpact Kalman', 'Measure-IntradayPattern') {
-    $run = [scriptblock]::Create("`$args[0] | $command")
-    $seconds = foreach ($tape in $one, $eight) { Measure-Best { & $run $tape } -Runs 2 }
+    $pipeline = [scriptblock]::Create("`$args[0] | $command")
+    $seconds = foreach ($tape in $one, $eight) { Measure-Best { & $pipeline $tape } -Runs 2 }
     '| {0} | {1:F2} | {2:F2} |' -f $command, $seconds[0], $seconds[1]
 }
