@@ -35,8 +35,14 @@ Describe 'Watch-TradeIntensity' {
         try {
             $null = $shell.BeginInvoke($noInput, $alerts)
             Wait-Until { $alerts.Count -eq 1 }
-            Add-Content $feed '2024-01-02 13:00:00', 'end'
-            Wait-Until { $shell.Streams.Error.Count -eq 1 }
+
+            # Get-Content misses a change made just before it starts to wait, so the feed keeps growing.
+            # The error for the bad line shows that the alert before it has been delivered.
+            Wait-Until {
+                Add-Content $feed '2024-01-02 13:00:00', 'end'
+                Start-Sleep -Milliseconds 200
+                $shell.Streams.Error.Count -gt 0
+            }
 
             $alerts[0].Observed, $alerts[1].Observed | Should -Be 3541, 7200
             { Watch-TradeIntensity -StatePath $state } | Should -Throw -ErrorId 'StateFileLocked,*'
@@ -46,7 +52,7 @@ Describe 'Watch-TradeIntensity' {
             $shell.Dispose()
         }
 
-        Import-Csv $feed | Select-Object -SkipLast 1 | Watch-TradeIntensity -StatePath $state | Should -BeNullOrEmpty
+        Import-Csv $feed | Where-Object Time -NE end | Watch-TradeIntensity -StatePath $state | Should -BeNullOrEmpty
     }
 
     It 'warns once of rows that are out of order' {
