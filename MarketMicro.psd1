@@ -7,7 +7,7 @@
     GUID                 = '6f1c5a0e-3b7d-4e52-9c1a-8d2e47b0a913'
     Author               = 'MarketMicro maintainers'
     Copyright            = '(c) MarketMicro maintainers. MIT licence.'
-    Description          = 'Market microstructure from tick files: trade signs, spreads, jumps, price impact, trading intensity, hidden orders and Markov tests.'
+    Description          = 'Market microstructure from tick files: signs, jumps, intensity, hidden orders and spreads.'
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = 'Core'
     FunctionsToExport    = @()

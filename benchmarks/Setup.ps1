@@ -8,7 +8,7 @@ Import-Module "$Root/MarketMicro.psd1"
 
 # The shortest of several runs, in seconds.
 function Measure-Best([scriptblock] $Script, [int] $Runs = 3) {
-    $seconds = foreach ($run in 1..$Runs) {
+    $seconds = foreach ($attempt in 1..$Runs) {
         [GC]::Collect()
         (Measure-Command $Script).TotalSeconds
     }
@@ -23,7 +23,8 @@ function Measure-Process([scriptblock] $Script, [int] $Runs = 3) {
 . '$Root/benchmarks/Setup.ps1'
 function Get-Peak { [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64 / 1e6 }
 `$idle = Get-Peak
-@{ Seconds = (Measure-Command { $Script }).TotalSeconds; Megabytes = Get-Peak; Idle = `$idle } | ConvertTo-Json -Compress
+`$seconds = (Measure-Command { $Script }).TotalSeconds
+@{ Seconds = `$seconds; Megabytes = Get-Peak; Idle = `$idle } | ConvertTo-Json -Compress
 "@
     1..$Runs | ForEach-Object { & $executable @options -Command $command | ConvertFrom-Json } |
         Sort-Object Seconds | Select-Object -First 1

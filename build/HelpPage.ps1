@@ -27,7 +27,8 @@ function Read-HelpPage([string] $Path) {
 
 # Markdown as the plain paragraphs that Get-Help shows. List items and table rows become paragraphs of their own.
 function ConvertTo-Paragraph([string] $Markdown) {
-    $plain = $Markdown -replace '\[([^\]]+)\]\(\.\./([^)#]+)[^)]*\)', '$1 (docs/$2)' -replace '\[([^\]]+)\]\([^)]+\)', '$1'
+    $plain = $Markdown -replace '\[([^\]]+)\]\(\.\./([^)#]+)[^)]*\)', '$1 (docs/$2)'
+    $plain = $plain -replace '\[([^\]]+)\]\([^)]+\)', '$1'
     $plain = $plain -replace '(?m)^\|.*\n\|[-| :]+\n' -replace '(?m)^\| (.*?) \| (.*) \|$', '- $1: $2' -replace '`|\*\*'
     $plain -split '\n\n|\n(?=- )' -replace '\s*\n\s*', ' ' | Where-Object { $_ }
 }

@@ -6,12 +6,14 @@ param(
 )
 
 $root = Split-Path $PSScriptRoot
-$version = (Select-Xml "//PackageDownload[@Include='Pester']" "$root/tests/Unit/MarketMicro.Tests.csproj").Node.Version.Trim('[]')
+$download = Select-Xml "//PackageDownload[@Include='Pester']" "$root/tests/Unit/MarketMicro.Tests.csproj"
+$version = $download.Node.Version.Trim('[]')
 Import-Module "$Packages/pester/$version/tools/Pester.psd1" -ErrorAction Stop
 
 $counts = @{ Passed = 0; Failed = 0; Skipped = 0 }
 $tests = "$root/tests/Commands"
-$files = Get-ChildItem $tests -Recurse -Filter *.Tests.ps1 | Where-Object { $_.FullName.Substring($tests.Length) -like "*$Filter*" }
+$files = Get-ChildItem $tests -Recurse -Filter *.Tests.ps1 |
+    Where-Object { $_.FullName.Substring($tests.Length) -like "*$Filter*" }
 if ($files) {
     $ProgressPreference = 'SilentlyContinue'
     $run = Invoke-Pester -Path $files.FullName -PassThru

@@ -7,13 +7,14 @@ $results = "$root/artifacts/results"
 Remove-Item $results -Recurse -ErrorAction Ignore
 $null = New-Item $results -ItemType Directory
 
-Invoke-Dotnet build ($Filter ? "$root/tests/Unit" : "$root/MarketMicro.slnx") --configuration Release --nologo --verbosity quiet
+$project = $Filter ? "$root/tests/Unit" : "$root/MarketMicro.slnx"
+Invoke-Dotnet build $project --configuration Release --nologo --verbosity quiet
 if (-not $Filter) {
     Invoke-Dotnet format "$root/MarketMicro.slnx" --verify-no-changes --no-restore
 }
 
 $only = @(if ($Filter) { '--filter', "FullyQualifiedName~$Filter" })
-dotnet test "$root/tests/Unit" --configuration Release --no-build --results-directory $results --logger 'trx;LogFileName=unit.trx' @only
+dotnet test "$root/tests/Unit" --configuration Release --no-build --logger "trx;LogFileName=$results/unit.trx" @only
 $crashed = [int] [bool] $LASTEXITCODE
 $unit = ([xml] (Get-Content "$results/unit.trx")).TestRun.ResultSummary.Counters
 

@@ -8,6 +8,7 @@ $ErrorActionPreference = 'Stop'
 [Xml.Linq.XNamespace] $maml = 'http://schemas.microsoft.com/maml/2004/10'
 [Xml.Linq.XNamespace] $cmd = 'http://schemas.microsoft.com/maml/dev/command/2004/10'
 [Xml.Linq.XNamespace] $dev = 'http://schemas.microsoft.com/maml/dev/2004/10'
+$xmlns = [Xml.Linq.XNamespace]::Xmlns
 
 function New-Text([Xml.Linq.XName] $Name, [string] $Markdown) {
     New-Element $Name @(ConvertTo-Paragraph $Markdown | ForEach-Object { New-Element ($maml + 'para') $_ })
@@ -17,7 +18,8 @@ function New-Type([string] $Name) { New-Element ($dev + 'type') (New-Element ($m
 
 function New-Parameter([Management.Automation.CommandParameterInfo] $Parameter, [string] $Text) {
     $type = [Nullable]::GetUnderlyingType($Parameter.ParameterType) ?? $Parameter.ParameterType
-    $pipeline = $Parameter.ValueFromPipeline ? 'True (ByValue)' : $Parameter.ValueFromPipelineByPropertyName ? 'True (ByPropertyName)' : 'False'
+    $pipeline = $Parameter.ValueFromPipeline ? 'True (ByValue)' :
+    $Parameter.ValueFromPipelineByPropertyName ? 'True (ByPropertyName)' : 'False'
     New-Element ($cmd + 'parameter') @(
         [ordered]@{
             required      = "$($Parameter.IsMandatory)".ToLower()
@@ -30,7 +32,8 @@ function New-Parameter([Management.Automation.CommandParameterInfo] $Parameter, 
         New-Text ($maml + 'description') $Text
         if ($type.IsEnum) {
             New-Element ($cmd + 'parameterValueGroup') @(
-                $type.GetEnumNames() | ForEach-Object { New-Element ($cmd + 'parameterValue') @{ required = 'false' }, $_ })
+                $type.GetEnumNames() |
+                    ForEach-Object { New-Element ($cmd + 'parameterValue') @{ required = 'false' }, $_ })
         }
         if ($type -ne [switch]) { New-Element ($cmd + 'parameterValue') @{ required = 'true' }, $type.Name }
         New-Type $type.Name
@@ -57,7 +60,8 @@ function New-Command([Management.Automation.CmdletInfo] $Command, [Collections.I
         )
         New-Text ($maml + 'description') $page.Description
         New-Element ($cmd + 'syntax') @(foreach ($set in $Command.ParameterSets) {
-                New-Element ($cmd + 'syntaxItem') (New-Element ($maml + 'name') $Command.Name), ($set.Parameters | & $describe)
+                New-Element ($cmd + 'syntaxItem') (New-Element ($maml + 'name') $Command.Name),
+                ($set.Parameters | & $describe)
             })
         New-Element ($cmd + 'parameters') @($Command.ParameterSets.Parameters | & $describe)
         New-Element ($cmd + 'returnValues') (New-Element ($cmd + 'returnValue') @(
@@ -78,7 +82,7 @@ $shared = (Read-HelpPage "$Root/docs/commands/README.md").Parameters
 $commands = (Import-Module "$Root/MarketMicro.psd1" -PassThru).ExportedCmdlets.Values
 $help = New-Element '{http://msh}helpItems' @(
     @{ schema = 'maml' }
-    @{ ([Xml.Linq.XNamespace]::Xmlns + 'maml') = $maml; ([Xml.Linq.XNamespace]::Xmlns + 'command') = $cmd; ([Xml.Linq.XNamespace]::Xmlns + 'dev') = $dev }
+    @{ ($xmlns + 'maml') = $maml; ($xmlns + 'command') = $cmd; ($xmlns + 'dev') = $dev }
     $commands | ForEach-Object { New-Command $_ $shared }
 )
 $help.Save("$Root/en-US/MarketMicro.Cmdlets.dll-Help.xml")
@@ -89,7 +93,8 @@ $about = foreach ($task in [regex]::Matches($tasks, '(?m)^\| (?<name>[^|]+) \| (
     "`n$($task.Groups['name'].Value.ToUpperInvariant())"
     foreach ($name in [regex]::Matches($task.Groups['commands'].Value, '(?<=\[)[\w-]+').Value) {
         "    $name"
-        (Read-HelpPage "$Root/docs/commands/$name.md").Synopsis -replace '\s+', ' ' -replace '(.{1,70})( |$)', "        `$1`n" -replace '\n$'
+        (Read-HelpPage "$Root/docs/commands/$name.md").Synopsis -replace '\s+', ' ' -replace
+        '(.{1,70})( |$)', "        `$1`n" -replace '\n$'
     }
 }
 Set-Content "$Root/en-US/about_MarketMicro.help.txt" @(

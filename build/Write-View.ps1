@@ -50,4 +50,5 @@ foreach ($file in Get-ChildItem $Source -Recurse -Filter Views.psd1) {
 $types = $views.Keys | Sort-Object -Descending
 $definitions = New-Element ViewDefinitions @($types | ForEach-Object { New-View $_ $views[$_] })
 (New-Element Configuration $definitions).Save("$Destination/MarketMicro.Format.ps1xml")
-(New-Element Types @($types -notlike '*#*' | ForEach-Object { New-Adapter $_ })).Save("$Destination/MarketMicro.Types.ps1xml")
+$adapters = $types -notlike '*#*' | ForEach-Object { New-Adapter $_ }
+(New-Element Types $adapters).Save("$Destination/MarketMicro.Types.ps1xml")

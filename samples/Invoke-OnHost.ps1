@@ -8,7 +8,7 @@ Each host needs PowerShell as an SSH subsystem, and MarketMicro installed. The f
 there afterwards. The results pipe on into this module's commands. Tapes cannot travel, so end with rows or results.
 
 .EXAMPLE
-./Invoke-OnHost.ps1 days/*.csv @{ HostName = 'one' }, @{ HostName = 'two' } { Import-Trade $args[0] -AsTape | Measure-RollSpread }
+./Invoke-OnHost.ps1 days/*.csv @{ HostName = 'a' }, @{ HostName = 'b' } { Import-Trade $args[0] | Measure-Trade }
 #>
 param(
     # The files to analyse. Wildcards are allowed.

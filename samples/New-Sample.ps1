@@ -11,15 +11,16 @@ New-SimulatedTrade -Model Roll -Symbol ALFA, BETA -Count 1500 -Days 2 -Price 42 
 $quoted = New-SimulatedTrade -Model MarkovSpread -Symbol GAMA -Count 3000 -Days 2 -Price 27
 $quoted | Select-Object Time, Symbol, Bid, Ask | Export-Csv "$PSScriptRoot/quotes.csv" -UseQuotes AsNeeded
 $random = [Random]::new(1)
+$later = @{ Name = 'Time'; Expression = { $_.Time.AddMilliseconds(1).ToString('yyyy-MM-ddTHH:mm:ss.ffffff') } }
 0..999 | ForEach-Object { $quoted[3 * $_] } |
-    Select-Object @{ Name = 'Time'; Expression = { $_.Time.AddMilliseconds(1).ToString('yyyy-MM-ddTHH:mm:ss.ffffff') } },
-    Symbol, Price, @{ Name = 'Size'; Expression = { 100 * $random.Next(1, 10) } }, TrueSign |
+    Select-Object $later, Symbol, Price, @{ Name = 'Size'; Expression = { 100 * $random.Next(1, 10) } }, TrueSign |
     Export-Csv "$PSScriptRoot/quoted-trades.csv" -UseQuotes AsNeeded
 
 $rounded = @{ Name = 'Price'; Expression = { [Math]::Round($_.Price, 3) } }
 New-SimulatedTrade -Model Impact -Symbol DELTA -Count 4000 -Days 2 | Select-Object Time, Symbol, $rounded, Size, Sign |
     Export-Csv "$PSScriptRoot/jumps.csv" -UseQuotes AsNeeded
-New-SimulatedTrade -Model Intensity -Symbol ECHO -Count 1500 -Setting @{ RateRange = 30 } | Select-Object Time, Symbol, $rounded, Size |
+New-SimulatedTrade -Model Intensity -Symbol ECHO -Count 1500 -Setting @{ RateRange = 30 } |
+    Select-Object Time, Symbol, $rounded, Size |
     Export-Csv "$PSScriptRoot/arrivals.csv" -UseQuotes AsNeeded
 New-SimulatedTrade -Model Patch -Symbol FOXT -Count 2000 -Setting @{ InactiveScale = 30; Noise = 0.1 } |
     Select-Object Time, Symbol, $rounded, Size, Buyer, Seller, TruePatch |

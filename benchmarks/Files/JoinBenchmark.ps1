@@ -7,7 +7,9 @@ Use-Scratch {
 
     # Fresh tapes for each run, because a tape remembers some of the work done on it.
     $runs = foreach ($run in 1..3) {
-        $reading = Measure-Command { $trades, $quotes = (Import-Trade trades.csv -AsTape), (Import-Quote quotes.csv -AsTape) }
+        $reading = Measure-Command {
+            $trades, $quotes = (Import-Trade trades.csv -AsTape), (Import-Quote quotes.csv -AsTape)
+        }
         $joining = Measure-Command { $trades | Join-Quote $quotes | Invoke-QuoteSign }
         @{ Reading = $reading.TotalSeconds; Joining = $joining.TotalSeconds }
     }

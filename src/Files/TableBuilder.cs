@@ -18,7 +18,9 @@ internal sealed class TableBuilder
     public void Add(string name, object? value)
     {
         // Rows nearly always repeat the order of the row before.
-        Cells column = _position < _columns.Count && _columns[_position].Name == name ? _columns[_position] : Find(name);
+        Cells column = _position < _columns.Count && _columns[_position].Name == name
+            ? _columns[_position]
+            : Find(name);
         for (int number = 2; column.Count > Count; number++)
         {
             column = Find($"{name}{number}");
@@ -44,7 +46,9 @@ internal sealed class TableBuilder
         return column;
     }
 
-    /// <summary>Packed text for as long as every cell is text, which lets the strings go; objects from then on.</summary>
+    /// <summary>
+    /// Packed text for as long as every cell is text, which lets the strings go; objects from then on.
+    /// </summary>
     private sealed class Cells(string name)
     {
         private readonly TextColumnBuilder _text = new();
@@ -87,6 +91,7 @@ internal sealed class TableBuilder
                     : new ObjectColumn([.. _objects]);
         }
 
-        private static List<object?> Unpack(TextColumn text) => [.. Enumerable.Range(0, text.Count).Select(row => text[row])];
+        private static List<object?> Unpack(TextColumn text) =>
+            [.. Enumerable.Range(0, text.Count).Select(row => text[row])];
     }
 }

@@ -12,8 +12,10 @@ internal sealed class FaultException(Fault fault, string message, Exception? cau
         long available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         if (bytes > available)
         {
-            throw new FaultException(Fault.LimitExceeded, FormattableString.Invariant(
-                $"{parameter} needs about {bytes / Gibibyte:F0} GiB, but this machine has {available / Gibibyte:F0} GiB. Lower it."));
+            (long needed, long present) = ((long)Math.Ceiling(bytes / Gibibyte), (long)(available / Gibibyte));
+            throw new FaultException(
+                Fault.LimitExceeded,
+                $"{parameter} needs about {needed} GiB, but this machine has {present} GiB. Lower it.");
         }
     }
 }

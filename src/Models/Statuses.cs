@@ -1,6 +1,8 @@
 namespace MarketMicro;
 
-/// <summary>A result's <c>Status</c> is <see cref="Ok"/>, or a short phrase that says what is undefined and why.</summary>
+/// <summary>
+/// A result's <c>Status</c> is <see cref="Ok"/>, or a short phrase that says what is undefined and why.
+/// </summary>
 internal static class Statuses
 {
     public const string Ok = "OK";

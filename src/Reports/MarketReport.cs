@@ -11,22 +11,26 @@ internal sealed class MarketReport(TimeZoneInfo? zone)
 
     public bool IsEmpty => _tapes.Count == 0 && _results.Count == 0;
 
-    public static bool CanDraw(Tape tape) => tape.Has(Field.Price) || tape.HoldsQuotes || IntensitySections.IsFiltered(tape);
+    public static bool CanDraw(Tape tape) =>
+        tape.Has(Field.Price) || tape.HoldsQuotes || IntensitySections.IsFiltered(tape);
 
     public void Add(Tape tape) => _tapes.Add(tape);
 
     public void Add(object result) => _results.Add(result);
 
-    public string ToHtml(string title, CancellationToken cancellation) => HtmlPage.Write(title, Sections(), cancellation);
+    public string ToHtml(string title, CancellationToken cancellation) =>
+        HtmlPage.Write(title, Sections(), cancellation);
 
     /// <summary>The page's first chart, or null if it has only tables.</summary>
     public string? ToSvg() =>
-        Sections().SelectMany(section => section.Figures).FirstOrDefault(figure => figure.Chart is not null)?.Chart!.ToSvg();
+        Sections().SelectMany(section => section.Figures).FirstOrDefault(figure => figure.Chart is not null)
+            ?.Chart!.ToSvg();
 
     private List<Section> Sections()
     {
         // Daily files of one kind make one series.
-        List<Series> series = [.. _tapes.GroupBy(tape => string.Join('\n', tape.Columns)).SelectMany(alike => TapeEditing.Concat([.. alike]).BySymbol())];
+        List<Series> series = [.. _tapes.GroupBy(tape => string.Join('\n', tape.Columns))
+            .SelectMany(alike => TapeEditing.Concat([.. alike]).BySymbol())];
         List<object> results = [.. _results];
 
         List<PriceJump> jumps = Take<PriceJump>();
@@ -44,7 +48,7 @@ internal sealed class MarketReport(TimeZoneInfo? zone)
             IntensitySections.OverTime(timed),
             IntensitySections.NextWait(Take<TradeIntensity>()),
             InventorySections.Patches(Take<TraderInventory>(), Take<InventoryPatch>(), zone),
-            InventorySections.Initiated(Take<MarketMakerInterval>()),
+            MarketMakerSections.Initiated(Take<MarketMakerInterval>()),
             MarkovSections.Tests(Take<MarkovTest>()),
         ];
         return [.. drawn.OfType<Section>(), .. results.GroupBy(result => result.GetType()).Select(TableSections.Of)];

@@ -19,5 +19,10 @@ function Use-Culture([cultureinfo] $Culture, [scriptblock] $Script) {
     }
 }
 
+# The objects as they come out of a job or a remote session.
+function Copy-Serialized([object] $Objects) {
+    [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Objects))
+}
+
 # The id of an error without the command's name.
 filter Get-ErrorId { ($_.FullyQualifiedErrorId -split ',')[0] }

@@ -26,7 +26,8 @@ public sealed class ExportTradeCommand : TapeCmdlet
         _export = ShouldProcess(path, Append ? "Append" : "Write") ? export : null;
     }
 
-    private protected override void Process(Tape tape) => Run($"Writing {Path}", () => _export?.Write(tape, Cancellation));
+    private protected override void Process(Tape tape) =>
+        Run($"Writing {Path}", () => _export?.Write(tape, Cancellation));
 
     private protected override void Finish()
     {

@@ -3,7 +3,9 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Cmdlets;
 
-/// <summary>A command that reads files. One that cannot be read is an error that leaves the others to be read.</summary>
+/// <summary>
+/// A command that reads files. One that cannot be read is an error that leaves the others to be read.
+/// </summary>
 public abstract class ImportCmdlet : ReadingCmdlet
 {
     private TapeImport? _import;
@@ -63,7 +65,8 @@ public abstract class ImportCmdlet : ReadingCmdlet
             Header = Header is [var line] ? line.Split(',') : Header,
             Delimiter = Delimiter,
             Encoding = Encoding is null ? null : TextFile.FindEncoding(Encoding) ?? throw Errors.InvalidParameter(
-                $"-Encoding '{Encoding}' is not known. Use a name such as utf8, windows-1251 or gb2312, or a code page's number."),
+                $"-Encoding '{Encoding}' is not known. Use a name such as utf8, windows-1251 or gb2312, or a code "
+                + "page's number."),
         };
         (_import, _symbols) = (new TapeImport(options, Cancellation), Symbol is null ? null : new SymbolChoice(Symbol));
     }
@@ -71,24 +74,32 @@ public abstract class ImportCmdlet : ReadingCmdlet
     private protected sealed override void Receive()
     {
         bool literal = ParameterSetName == nameof(LiteralPath);
-        foreach (string path in (literal ? LiteralPath : Path).SelectMany(given => Try(given, () => Resolve(given, literal)) ?? []))
+        foreach (string given in literal ? LiteralPath : Path)
         {
-            foreach (InputFile file in Try(path, () => Compute($"Opening {path}", () => _import!.Find(InputFile.OnDisk(path)))) ?? [])
+            foreach (string path in Try(given, () => Resolve(given, literal)) ?? [])
             {
-                var log = new ReadLog();
-                Tape? tape = Try(path, () => Compute($"Reading {file.Path}", () => _import!.Read(file, log)));
-                Report(log);
-                if ((tape is null ? null : _symbols?.Apply(tape) ?? tape) is { Count: > 0 } chosen)
-                {
-                    WriteEach<object>(AsTape ? [chosen] : chosen.GetRows());
-                }
+                Try(path, () => Compute($"Opening {path}", () => _import!.Find(InputFile.OnDisk(path))))?.ForEach(
+                    Import);
             }
         }
     }
 
     private protected sealed override void End() => _symbols?.Warn(this);
 
-    /// <summary>The files that a path names, in order of their names. A file called by that very name comes first.</summary>
+    private void Import(InputFile file)
+    {
+        var log = new ReadLog();
+        Tape? tape = Try(file.Path, () => Compute($"Reading {file.Path}", () => _import!.Read(file, log)));
+        Report(log);
+        if (tape is not null && (_symbols?.Apply(tape) ?? tape) is { Count: > 0 } chosen)
+        {
+            WriteEach<object>(AsTape ? [chosen] : chosen.GetRows());
+        }
+    }
+
+    /// <summary>
+    /// The files that a path names, in order of their names. A file called by that very name comes first.
+    /// </summary>
     private List<string> Resolve(string given, bool literal)
     {
         string full = FullPath(given);
@@ -97,12 +108,15 @@ public abstract class ImportCmdlet : ReadingCmdlet
             return [full];
         }
 
-        List<string> matches = literal || !WildcardPattern.ContainsWildcardCharacters(given) || !SessionState.InvokeProvider.Item.Exists(given)
+        List<string> matches = literal || !WildcardPattern.ContainsWildcardCharacters(given)
+            || !SessionState.InvokeProvider.Item.Exists(given)
             ? []
             : [.. GetResolvedProviderPathFromPSPath(given, out _).Where(File.Exists).Order(StringComparer.Ordinal)];
         return matches.Count > 0 ? matches : throw new FaultException(
             Fault.FileNotFound,
-            Directory.Exists(full) ? $"'{full}' is a folder. Name its files, as in {System.IO.Path.Join(given, "*.csv")}." : $"There is no file '{full}'.");
+            Directory.Exists(full)
+                ? $"'{full}' is a folder. Name its files, as in {System.IO.Path.Join(given, "*.csv")}."
+                : $"There is no file '{full}'.");
     }
 
     private T? Try<T>(string path, Func<T?> step)
@@ -112,7 +126,8 @@ public abstract class ImportCmdlet : ReadingCmdlet
         {
             return step();
         }
-        catch (FaultException exception) when (exception.Fault is Fault.FileNotFound or Fault.FileUnreadable or Fault.LimitExceeded)
+        catch (FaultException exception)
+            when (exception.Fault is Fault.FileNotFound or Fault.FileUnreadable or Fault.LimitExceeded)
         {
             WriteError(exception.ToRecord(path));
             return null;

@@ -7,7 +7,8 @@ internal sealed class SymbolChoice(string[] symbols)
 {
     private const int Shown = 10;
 
-    private readonly WildcardPattern[] _patterns = [.. symbols.Select(symbol => new WildcardPattern(symbol, WildcardOptions.IgnoreCase))];
+    private readonly WildcardPattern[] _patterns =
+        [.. symbols.Select(symbol => new WildcardPattern(symbol, WildcardOptions.IgnoreCase))];
     private readonly SortedSet<string> _seen = new(StringComparer.Ordinal);
 
     public Tape Apply(Tape tape)

@@ -35,9 +35,9 @@ public sealed class FindPriceJumpCommand : TapeCmdlet
     {
         Tape signed = Compute("Signing trades", () => JumpFinder.WithKnownSigns(tape, Cancellation));
         WriteVerbose(
-            JumpFinder.HasSigns(tape) ? "Order flow comes from Sign."
-            : signed.Has(Field.Sign) ? "Order flow comes from Bid and Ask, by the Lee-Ready rule."
-            : "There are neither signs nor quotes, so the model has no order flow.");
+            !signed.Has(Field.Sign) ? "There are neither signs nor quotes, so the model has no order flow."
+            : signed.Signs(Field.Sign) == tape.Signs(Field.Sign) ? "Order flow comes from Sign."
+            : "Order flow comes from Bid and Ask, by the Lee-Ready rule.");
 
         var settings = new JumpSettings(Significance) { Tail = Tail, Particles = Particles, Seed = Seed };
         VerdictColumns? columns = PerTrade ? new VerdictColumns(tape.Count) : null;

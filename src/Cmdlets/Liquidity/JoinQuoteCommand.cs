@@ -21,5 +21,6 @@ public sealed class JoinQuoteCommand : QuotesCmdlet
 
     private protected override void Prepare() => ReadQuotes(Quote);
 
-    private protected override void Process(Tape tape) => WriteRows(Compute("Joining quotes", () => Join(tape, Lag, Strict)));
+    private protected override void Process(Tape tape) =>
+        WriteRows(Compute("Joining quotes", () => Join(tape, Lag, Strict)));
 }

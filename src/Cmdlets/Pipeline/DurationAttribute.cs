@@ -30,10 +30,13 @@ internal sealed partial class DurationAttribute : ArgumentTransformationAttribut
     {
         if (WithUnit().Match(text) is not { Success: true } match)
         {
-            return text.Contains(':') && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span) ? span : null;
+            return text.Contains(':') && TimeSpan.TryParse(text, CultureInfo.InvariantCulture, out TimeSpan span)
+                ? span
+                : null;
         }
 
-        double ticks = double.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture) * match.Groups["unit"].Value switch
+        double count = double.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture);
+        double ticks = count * match.Groups["unit"].Value switch
         {
             "us" => TimeSpan.TicksPerMicrosecond,
             "ms" => TimeSpan.TicksPerMillisecond,

@@ -24,7 +24,8 @@ internal static class Errors
         Exception visible = category switch
         {
             ErrorCategory.InvalidArgument => new ArgumentException(exception.Message, exception.InnerException),
-            _ when exception.Fault >= Fault.FileNotFound => new IOException(exception.Message, exception.InnerException),
+            _ when exception.Fault >= Fault.FileNotFound =>
+                new IOException(exception.Message, exception.InnerException),
             _ => new InvalidDataException(exception.Message, exception.InnerException),
         };
         return new ErrorRecord(visible, exception.Fault.ToString(), category, target);

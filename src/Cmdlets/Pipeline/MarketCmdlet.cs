@@ -70,7 +70,9 @@ public abstract class MarketCmdlet : PSCmdlet, IDisposable
         try
         {
             string full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out ProviderInfo provider, out _);
-            return provider.Name == "FileSystem" ? full : throw Errors.InvalidParameter($"'{path}' is not a file's path.");
+            return provider.Name == "FileSystem"
+                ? full
+                : throw Errors.InvalidParameter($"'{path}' is not a file's path.");
         }
         catch (SessionStateException exception)
         {
@@ -86,7 +88,9 @@ public abstract class MarketCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    /// <summary>Writes what reading found. Only the command's first bad rows are described; the rest are counted.</summary>
+    /// <summary>
+    /// Writes what reading found. Only the command's first bad rows are described; the rest are counted.
+    /// </summary>
     private protected void Report(ReadLog log)
     {
         foreach (string note in log.Notes)
@@ -111,7 +115,9 @@ public abstract class MarketCmdlet : PSCmdlet, IDisposable
     private protected TResult[] Compute<T, TResult>(string activity, IReadOnlyList<T> items, Func<T, TResult> piece)
     {
         int done = 0;
-        return Compute(activity, () => Work.Map(items, Counted, Cancellation), () => items.Count > 1 ? (double)done / items.Count : null);
+        return Compute(
+            activity, () => Work.Map(items, Counted, Cancellation),
+            () => items.Count > 1 ? (double)done / items.Count : null);
 
         TResult Counted(T item)
         {

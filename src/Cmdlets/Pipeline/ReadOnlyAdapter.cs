@@ -1,6 +1,8 @@
 namespace MarketMicro.Cmdlets;
 
-/// <summary>An adapter whose properties can be read but not set. PowerShell loads adapters by name, so they are public.</summary>
+/// <summary>
+/// An adapter whose properties can be read but not set. PowerShell loads adapters by name, so they are public.
+/// </summary>
 public abstract class ReadOnlyAdapter : PSPropertyAdapter
 {
     private protected ReadOnlyAdapter()
@@ -15,5 +17,6 @@ public abstract class ReadOnlyAdapter : PSPropertyAdapter
         (GetPropertyValue(adaptedProperty).Unwrap()?.GetType() ?? typeof(object)).FullName!;
 
     public override void SetPropertyValue(PSAdaptedProperty adaptedProperty, object value) =>
-        throw new SetValueException($"'{adaptedProperty.Name}' is read-only. Make a copy with Select-Object * to change it.");
+        throw new SetValueException(
+            $"'{adaptedProperty.Name}' is read-only. Make a copy with Select-Object * to change it.");
 }

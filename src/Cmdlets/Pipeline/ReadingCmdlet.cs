@@ -53,7 +53,8 @@ public abstract class ReadingCmdlet : MarketCmdlet
         foreach (DictionaryEntry entry in columns)
         {
             string key = Invariant.Text(entry.Key);
-            Field field = Enum.GetValues<Field>().Cast<Field?>().FirstOrDefault(f => key.Equals($"{f}", StringComparison.OrdinalIgnoreCase))
+            Field field = Enum.GetValues<Field>().Cast<Field?>()
+                .FirstOrDefault(f => key.Equals($"{f}", StringComparison.OrdinalIgnoreCase))
                 ?? throw Errors.InvalidParameter(
                     $"-Column has the key '{key}'. The keys are {string.Join(", ", Enum.GetNames<Field>())}, "
                     + "and the values are your columns: @{ Price = 'px' }.");

@@ -9,11 +9,13 @@ public sealed class ResultAdapter : ReadOnlyAdapter
     private const BindingFlags Visible = BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase;
 
     public override Collection<PSAdaptedProperty> GetProperties(object baseObject) =>
-        [.. baseObject.GetType().GetProperties(Visible).Select(property => new PSAdaptedProperty(property.Name, property))];
+        [.. baseObject.GetType().GetProperties(Visible)
+            .Select(property => new PSAdaptedProperty(property.Name, property))];
 
     public override PSAdaptedProperty? GetProperty(object baseObject, string propertyName) =>
         baseObject.GetType().GetProperty(propertyName, Visible) is { } property ? new(property.Name, property) : null;
 
     public override object? GetPropertyValue(PSAdaptedProperty adaptedProperty) =>
-        ((PropertyInfo)adaptedProperty.Tag).GetValue(adaptedProperty.BaseObject).ForScript(adaptedProperty.Name == "Date");
+        ((PropertyInfo)adaptedProperty.Tag).GetValue(adaptedProperty.BaseObject)
+            .ForScript(adaptedProperty.Name == "Date");
 }

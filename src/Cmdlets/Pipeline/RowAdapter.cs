@@ -3,7 +3,9 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Cmdlets;
 
-/// <summary>Shows a tape's columns as the properties of its rows, at a fraction of the cost of note properties.</summary>
+/// <summary>
+/// Shows a tape's columns as the properties of its rows, at a fraction of the cost of note properties.
+/// </summary>
 public sealed class RowAdapter : ReadOnlyAdapter
 {
     private static readonly Dictionary<string, Field> FieldsByName =
@@ -13,7 +15,9 @@ public sealed class RowAdapter : ReadOnlyAdapter
     public override Collection<string> GetTypeNameHierarchy(object baseObject)
     {
         string type = baseObject.GetType().FullName!;
-        return ((TapeRow)baseObject).Tape.View is { } view ? [$"{type}#{view}", type, "System.Object"] : [type, "System.Object"];
+        return ((TapeRow)baseObject).Tape.View is { } view
+            ? [$"{type}#{view}", type, "System.Object"]
+            : [type, "System.Object"];
     }
 
     public override Collection<PSAdaptedProperty> GetProperties(object baseObject) =>
@@ -24,7 +28,8 @@ public sealed class RowAdapter : ReadOnlyAdapter
     {
         Tape tape = ((TapeRow)baseObject).Tape;
         return tape.ByName.TryGetValue(propertyName, out NamedColumn column) ? new(column.Name, column.Values)
-            : FieldsByName.TryGetValue(propertyName, out Field field) && tape.Has(field) ? new(field.ToString(), tape.Fields[field])
+            : FieldsByName.TryGetValue(propertyName, out Field field) && tape.Has(field)
+                ? new(field.ToString(), tape.Fields[field])
             : null;
     }
 

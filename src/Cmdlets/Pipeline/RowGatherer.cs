@@ -16,7 +16,9 @@ internal sealed class RowGatherer
 
     public bool IsEmpty => _runs.Count == 0;
 
-    /// <summary>The items of a collection passed whole, as in <c>-InputObject $rows</c>, or null for a single object.</summary>
+    /// <summary>
+    /// The items of a collection passed whole, as in <c>-InputObject $rows</c>, or null for a single object.
+    /// </summary>
     public static IEnumerable<PSObject>? Items(PSObject input) =>
         (input.BaseObject switch
         {
@@ -80,8 +82,9 @@ internal sealed class RowGatherer
             case string or FileSystemInfo:
                 throw new FaultException(
                     Fault.UnsupportedInput,
-                    $"The input is {(input.BaseObject is string ? "text" : "a file")} ({Cell.Quote(input.ToString())}), not rows. "
-                    + "Read it with Import-Trade or Import-Csv first, or pipe lines through ConvertFrom-Csv.");
+                    $"The input is {(input.BaseObject is string ? "text" : "a file")} "
+                    + $"({Cell.Quote(input.ToString())}), not rows. Read it with Import-Trade or Import-Csv first, or "
+                    + "pipe lines through ConvertFrom-Csv.");
             default:
                 foreach (PSPropertyInfo property in input.Properties)
                 {
@@ -94,7 +97,9 @@ internal sealed class RowGatherer
         table.EndRow();
     }
 
-    /// <summary>All rows in input order. <paramref name="read"/> gives each source its fields and drops its bad rows.</summary>
+    /// <summary>
+    /// All rows in input order. <paramref name="read"/> gives each source its fields and drops its bad rows.
+    /// </summary>
     public Tape Build(Func<Tape, Tape> read)
     {
         List<(Tape? Source, Tape Rows)> parts = [.. _own.Select(own => ((Tape?)own.Key, own.Key.Take([.. own.Value])))];

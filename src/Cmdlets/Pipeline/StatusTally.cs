@@ -2,7 +2,9 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Cmdlets;
 
-/// <summary>For commands whose output has no <c>Status</c>: turns the statuses of many series into one warning each.</summary>
+/// <summary>
+/// For commands whose output has no <c>Status</c>: turns the statuses of many series into one warning each.
+/// </summary>
 internal sealed class StatusTally
 {
     private readonly Dictionary<string, (int Count, string First)> _problems = [];
@@ -16,7 +18,8 @@ internal sealed class StatusTally
             if (status != Statuses.Ok)
             {
                 (int count, string first) = _problems.GetValueOrDefault(status);
-                _problems[status] = (count + 1, first ?? FormattableString.Invariant($"{one.Symbol} {one.Date:yyyy-MM-dd}").Trim());
+                _problems[status] =
+                    (count + 1, first ?? FormattableString.Invariant($"{one.Symbol} {one.Date:yyyy-MM-dd}").Trim());
             }
         }
     }

@@ -46,7 +46,8 @@ public abstract class TapeCmdlet : ReadingCmdlet
     {
     }
 
-    private protected sealed override void Receive() => Accept(InputObject, AddRow, tape => Take(Read(tape, Needs), true));
+    private protected sealed override void Receive() =>
+        Accept(InputObject, AddRow, tape => Take(Read(tape, Needs), true));
 
     private protected sealed override void End()
     {
@@ -61,7 +62,9 @@ public abstract class TapeCmdlet : ReadingCmdlet
         Finish();
     }
 
-    /// <summary>Emits the processed trades or quotes in the shape in which they came: rows as rows, tapes as tapes.</summary>
+    /// <summary>
+    /// Emits the processed trades or quotes in the shape in which they came: rows as rows, tapes as tapes.
+    /// </summary>
     private protected void WriteRows(Tape result)
     {
         int start = 0;
@@ -134,7 +137,8 @@ public abstract class TapeCmdlet : ReadingCmdlet
             log.Locate = row => (row + 1, $"Row {row + 1} read from '{source}'");
         }
 
-        Tape tape = Compute("Reading rows", () => new TapeReading(table, needs, options ?? Options, log).Read(Cancellation));
+        Tape tape = Compute(
+            "Reading rows", () => new TapeReading(table, needs, options ?? Options, log).Read(Cancellation));
         Report(log);
         return tape;
     }

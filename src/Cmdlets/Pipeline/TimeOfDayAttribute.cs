@@ -4,7 +4,9 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Cmdlets;
 
-/// <summary>Lets a <see cref="TimeSpan"/> parameter, or a list of them, take 09:30, 4:00 PM or 24:00, and nothing else.</summary>
+/// <summary>
+/// Lets a <see cref="TimeSpan"/> parameter, or a list of them, take 09:30, 4:00 PM or 24:00, and nothing else.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class TimeOfDayAttribute : ArgumentTransformationAttribute
 {
@@ -21,6 +23,7 @@ internal sealed class TimeOfDayAttribute : ArgumentTransformationAttribute
         string text = Invariant.Text(value.Unwrap()).Trim();
         return new WrittenTime(null).Parse(Encoding.UTF8.GetBytes(text)) is { HasDate: false, Offset: null } stamp
             ? TimeSpan.FromTicks(stamp.Ticks)
-            : throw new ArgumentTransformationMetadataException($"'{text}' is not a time of day such as 09:30 or 16:00:00.");
+            : throw new ArgumentTransformationMetadataException(
+                $"'{text}' is not a time of day such as 09:30 or 16:00:00.");
     }
 }

@@ -16,8 +16,7 @@ public sealed class MeasureTradeCommand : TapeCmdlet
 
     private protected override void Process(Tape tape)
     {
-        SignColumn? signs = tape.Signs(Field.Sign)
-            ?? (tape.Has(Field.Bid) && tape.Has(Field.Ask) ? QuoteSigner.SignsOf(tape, Cancellation) : null);
+        SignColumn? signs = QuoteSigner.KnownSigns(tape, Cancellation);
         WriteEach(Compute("Summarising trades", tape.BySymbol(), trades => TradeStatistics.Summarize(trades, signs)));
     }
 }

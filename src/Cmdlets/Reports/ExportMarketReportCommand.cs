@@ -68,7 +68,9 @@ public sealed class ExportMarketReportCommand : TapeCmdlet
     {
         try
         {
-            using var viewer = Show ? System.Diagnostics.Process.Start(new ProcessStartInfo(path) { UseShellExecute = true }) : null;
+            using var viewer = Show
+                ? System.Diagnostics.Process.Start(new ProcessStartInfo(path) { UseShellExecute = true })
+                : null;
         }
         catch (Win32Exception)
         {

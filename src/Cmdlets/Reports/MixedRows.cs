@@ -10,12 +10,16 @@ namespace MarketMicro.Cmdlets;
 /// </summary>
 internal sealed class MixedRows
 {
+    private const DateTimeStyles AsWritten = DateTimeStyles.RoundtripKind | DateTimeStyles.NoCurrentDateDefault;
+
     // What PowerShell adds to the output of jobs and remote sessions.
-    private static readonly string[] Added = ["PSComputerName", "RunspaceId", "PSShowComputerName", "PSSourceJobInstanceId"];
+    private static readonly string[] Added =
+        ["PSComputerName", "RunspaceId", "PSShowComputerName", "PSSourceJobInstanceId"];
 
     private static readonly Dictionary<string, Type> ResultTypes = typeof(Tape).Assembly.GetExportedTypes()
         .Where(type => type.IsClass && type.GetConstructor([]) is not null)
-        .ToDictionary(type => Shape(type.GetProperties().Select(property => property.Name)), StringComparer.OrdinalIgnoreCase);
+        .ToDictionary(
+            type => Shape(type.GetProperties().Select(property => property.Name)), StringComparer.OrdinalIgnoreCase);
 
     private readonly Dictionary<string, RowGatherer> _rows = [];
 
@@ -29,7 +33,9 @@ internal sealed class MixedRows
             return;
         }
 
-        string shape = input.BaseObject is TapeRow row ? row.Tape.View ?? row.GetType().Name : Shape(input.Properties.Select(p => p.Name));
+        string shape = input.BaseObject is TapeRow row
+            ? row.Tape.View ?? row.GetType().Name
+            : Shape(input.Properties.Select(p => p.Name));
         if (ResultTypes.TryGetValue(shape, out Type? type))
         {
             Results.Add(Revive(input, type));
@@ -52,8 +58,9 @@ internal sealed class MixedRows
         {
             if (input.Properties[property.Name].Value.Unwrap() is { } value and not "")
             {
-                property.SetValue(result, Convert(value, Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType)
-                    ?? throw new FaultException(Fault.UnsupportedInput, $"'{value}' is not a {property.Name} of a {type.Name}."));
+                Type wanted = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
+                property.SetValue(result, Convert(value, wanted) ?? throw new FaultException(
+                    Fault.UnsupportedInput, $"'{value}' is not a {property.Name} of a {type.Name}."));
             }
         }
 
@@ -64,9 +71,11 @@ internal sealed class MixedRows
     private static object? Convert(object value, Type type) => value switch
     {
         string text when type == typeof(DateTime) =>
-            DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind | DateTimeStyles.NoCurrentDateDefault, out DateTime time) ? time : null,
+            DateTime.TryParse(text, CultureInfo.InvariantCulture, AsWritten, out DateTime time) ? time : null,
         string text when type == typeof(double) =>
             double.TryParse(text.Replace(',', '.'), CultureInfo.InvariantCulture, out double number) ? number : null,
-        _ => LanguagePrimitives.TryConvertTo(value, type, CultureInfo.InvariantCulture, out object converted) ? converted : null,
+        _ => LanguagePrimitives.TryConvertTo(value, type, CultureInfo.InvariantCulture, out object converted)
+            ? converted
+            : null,
     };
 }

@@ -26,9 +26,11 @@ internal static class Simulations
         PropertyInfo[] known = [.. simulation.GetType().GetProperties().Where(property => property.CanWrite)];
         foreach (DictionaryEntry setting in settings)
         {
-            PropertyInfo property = Array.Find(known, p => p.Name.Equals($"{setting.Key}", StringComparison.OrdinalIgnoreCase))
+            PropertyInfo property = Array.Find(
+                known, p => p.Name.Equals($"{setting.Key}", StringComparison.OrdinalIgnoreCase))
                 ?? throw Errors.InvalidParameter(
-                    $"-Model {model} has no setting '{setting.Key}'. It has {string.Join(", ", known.Select(p => p.Name))}.");
+                    $"-Model {model} has no setting '{setting.Key}'. It has "
+                    + $"{string.Join(", ", known.Select(p => p.Name))}.");
             property.SetValue(simulation, Convert(property, setting.Value));
         }
 
@@ -39,7 +41,8 @@ internal static class Simulations
     {
         RangeAttribute? range = property.GetCustomAttribute<RangeAttribute>();
         if (given is not null
-            && LanguagePrimitives.TryConvertTo(given, property.PropertyType, CultureInfo.InvariantCulture, out object value)
+            && LanguagePrimitives.TryConvertTo(
+                given, property.PropertyType, CultureInfo.InvariantCulture, out object value)
             && (value is not double number || double.IsFinite(number))
             && range?.IsValid(value) != false)
         {
@@ -50,6 +53,7 @@ internal static class Simulations
             ? $"a {(Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType).Name}"
             : $"{(range.MinimumIsExclusive ? "above" : "from")} {Invariant.Text(range.Minimum)} "
                 + $"{(range.MaximumIsExclusive ? "and below" : "up to")} {Invariant.Text(range.Maximum)}";
-        throw Errors.InvalidParameter($"The setting {property.Name} must be {expected}, but it is '{Invariant.Text(given)}'.");
+        throw Errors.InvalidParameter(
+            $"The setting {property.Name} must be {expected}, but it is '{Invariant.Text(given)}'.");
     }
 }

@@ -9,7 +9,8 @@ internal static class Cell
 {
     private const int SampleSize = 2000;
 
-    private static readonly string[] MissingWords = ["NA", "N/A", "#N/A", "NaN", "NaT", "null", "None", @"\N", "-", "."];
+    private static readonly string[] MissingWords =
+        ["NA", "N/A", "#N/A", "NaN", "NaT", "null", "None", @"\N", "-", "."];
 
     public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> cell) =>
         cell.IsEmpty || (cell[0] > ' ' && cell[^1] > ' ') ? cell : cell[Ascii.Trim(cell)];

@@ -5,16 +5,20 @@ namespace MarketMicro.Files;
 /// <summary>The apostrophe that keeps a spreadsheet from running a cell of text as a formula.</summary>
 internal static class FormulaGuard
 {
-    /// <summary>Text that starts with apostrophes and then a formula gets one more, so that it too reads back.</summary>
+    /// <summary>
+    /// Text that starts with apostrophes and then a formula gets one more, so that it too reads back.
+    /// </summary>
     public static bool IsNeeded(ReadOnlySpan<char> text) => text.TrimStart('\'') switch
     {
         ['=' or '\t' or '\r', _, ..] => true,
-        ['+' or '-', _, ..] and var signed => !double.TryParse(signed, NumberStyles.Any, CultureInfo.InvariantCulture, out _),
+        ['+' or '-', _, ..] and var signed =>
+            !double.TryParse(signed, NumberStyles.Any, CultureInfo.InvariantCulture, out _),
 
         // Without a call or a link it is only a code, such as TAQ's sale condition @FT.
         ['@', .. var rest] => rest.ContainsAny("(|!"),
         _ => false,
     };
 
-    public static ReadOnlySpan<char> Remove(ReadOnlySpan<char> cell) => cell is ['\'', .. var text] && IsNeeded(text) ? text : cell;
+    public static ReadOnlySpan<char> Remove(ReadOnlySpan<char> cell) =>
+        cell is ['\'', .. var text] && IsNeeded(text) ? text : cell;
 }

@@ -40,7 +40,9 @@ internal static class LabelCells
         return new LabelColumn(codes, labels);
     }
 
-    /// <summary>Symbols or members. Where all are written as 47.0, a program took them for numbers, and 47 is meant.</summary>
+    /// <summary>
+    /// Symbols or members. Where all are written as 47.0, a program took them for numbers, and 47 is meant.
+    /// </summary>
     public static LabelColumn Codes(TextColumn cells)
     {
         LabelColumn codes = Labels(cells);

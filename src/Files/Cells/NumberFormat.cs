@@ -55,14 +55,18 @@ internal sealed partial record NumberFormat(char DecimalMark, bool CountsEighths
     private static partial Regex Fraction();
 
     // Groups are of three digits, or of two further left as in India.
-    [GeneratedRegex(@"^([1-9][0-9]{0,2}(?<group>[ '.,])([0-9]{2,3}\k<group>)*[0-9]{3}|[0-9]*)((?<mark>[.,])[0-9]*)?([eE][-+]?[0-9]+)?$")]
+    [GeneratedRegex(@"^([1-9][0-9]{0,2}(?<group>[ '.,])([0-9]{2,3}\k<group>)*[0-9]{3}|[0-9]*)"
+        + "((?<mark>[.,])[0-9]*)?([eE][-+]?[0-9]+)?$")]
     private static partial Regex Grouped();
 
     // A currency may stand on either side, and so may a minus.
-    [GeneratedRegex(@"^(?<sign>[-+(])?(([A-Z]{0,2}\p{Sc}|[A-Z]{3}(?= )) ?(?<sign>-)?)?(?<body>[0-9.,].*?)( ?\p{Sc}| [A-Z]{3})?(?<end>[-)])?$")]
+    [GeneratedRegex(@"^(?<sign>[-+(])?(([A-Z]{0,2}\p{Sc}|[A-Z]{3}(?= )) ?(?<sign>-)?)?"
+        + @"(?<body>[0-9.,].*?)( ?\p{Sc}| [A-Z]{3})?(?<end>[-)])?$")]
     private static partial Regex Decorated();
 
-    /// <summary>Up to 15 digits divided by a power of ten: both are exact, so the quotient is rounded correctly.</summary>
+    /// <summary>
+    /// Up to 15 digits divided by a power of ten: both are exact, so the quotient is rounded correctly.
+    /// </summary>
     private bool TryParseShortDecimal(ReadOnlySpan<byte> cell, out double value)
     {
         value = 0;

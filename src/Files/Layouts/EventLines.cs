@@ -39,7 +39,8 @@ internal static class EventLines
             where found.ContainsKey(move.From) && !found.ContainsKey(move.To) && kinds.Contains(move.Kind)
             let rows = kinds.Select((kind, row) => kind == move.Kind ? row : -1)
             select new NamedColumn(move.To, table.Cells.Find(found[move.From][0])!.Take([.. rows]));
-        return (table with { Cells = TableBuilder.Table([.. table.Cells.Named, .. sides]) }).Where(row => kinds[row] >= Kind.Quote);
+        return (table with { Cells = TableBuilder.Table([.. table.Cells.Named, .. sides]) })
+            .Where(row => kinds[row] >= Kind.Quote);
     }
 
     private static Kind[]? Kinds(FileTable table, params string[] moreColumns)

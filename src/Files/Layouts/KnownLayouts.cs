@@ -62,7 +62,11 @@ internal static class KnownLayouts
             Trades = ("action", "T"),
             Aggressor = ("side", "B", "A"),
         },
-        new(Layout.Tardis) { Signature = "exchange symbol timestamp local_timestamp", Aggressor = ("side", "BUY", "SELL") },
+        new(Layout.Tardis)
+        {
+            Signature = "exchange symbol timestamp local_timestamp",
+            Aggressor = ("side", "BUY", "SELL"),
+        },
         Binance with
         {
             Signature = "price is_buyer_maker|price buyer_maker",
@@ -75,7 +79,12 @@ internal static class KnownLayouts
             Header = "AggregateId Price Size FirstTradeId LastTradeId Time IsBuyerMaker IsBestMatch",
         },
         new(Layout.Kraken) { Quotes = false, Header = "Time Price Size", TimeFormat = "UnixSeconds" },
-        new(Layout.HistData) { Quotes = true, FileName = @"^DAT_ASCII_(?<symbol>\w+)_T_\d{6}", Header = "Time Bid Ask Volume" },
+        new(Layout.HistData)
+        {
+            Quotes = true,
+            FileName = @"^DAT_ASCII_(?<symbol>\w+)_T_\d{6}",
+            Header = "Time Bid Ask Volume",
+        },
         new(Layout.Finam)
         {
             Quotes = false,
@@ -94,7 +103,9 @@ internal static class KnownLayouts
         },
     ];
 
-    /// <summary>The rules that the user's choice leaves, best first: those that hold what is wanted, then by name.</summary>
+    /// <summary>
+    /// The rules that the user's choice leaves, best first: those that hold what is wanted, then by name.
+    /// </summary>
     public static IEnumerable<LayoutRule> Candidates(string fileName, ImportOptions options) =>
         All.Where(rule => options.Layout is null || rule.Layout == options.Layout)
             .OrderBy(rule => (!rule.Names(fileName).Success, rule.Quotes == !options.Quotes));
@@ -107,15 +118,19 @@ internal static class KnownLayouts
             ? rules.Find(rule => rule.Signs(table.Cells))
             : rules.Find(rule => options.Header is null && rule.Names(fileName).Success);
         return certain ?? (options.Layout is null ? null
-            : rules.Find(rule => rule.Header?.Split(' ').Length == table.Cells.Named.Count && rule.Quotes == options.Quotes) ?? rules[0]);
+            : rules.Find(rule => rule.Header?.Split(' ').Length == table.Cells.Named.Count
+                && rule.Quotes == options.Quotes) ?? rules[0]);
     }
 
     public static Match Names(this LayoutRule rule, string fileName) =>
-        rule.FileName is null ? Match.Empty : Regex.Match(fileName, rule.FileName, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        rule.FileName is null
+            ? Match.Empty
+            : Regex.Match(fileName, rule.FileName, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     public static bool Signs(this LayoutRule rule, Tape table)
     {
         var columns = new ColumnRecognition(table.Columns);
-        return rule.Signature?.Split('|').Any(names => names.Split(' ').All(name => columns.Find(name) is not null)) == true;
+        return rule.Signature?.Split('|')
+            .Any(names => names.Split(' ').All(name => columns.Find(name) is not null)) == true;
     }
 }

@@ -14,7 +14,8 @@ internal static class LayoutReading
             table = table.WithHeader(rule.Header.Split(' '));
         }
 
-        if (rule.Trailer is not null && Invariant.Text(table.Cells.Named[0].Values[table.Cells.Count - 1]) == rule.Trailer)
+        if (rule.Trailer is not null
+            && Invariant.Text(table.Cells.Named[0].Values[table.Cells.Count - 1]) == rule.Trailer)
         {
             int last = table.Cells.Count - 1;
             table = table.Where(row => row < last);
@@ -32,7 +33,8 @@ internal static class LayoutReading
         {
             SignColumn signs = LabelCells.Signs(
                 sides, word => (sbyte)(buy.Split(' ').Contains(word) ? 1 : sell.Split(' ').Contains(word) ? -1 : 0));
-            table = table with { Cells = TableBuilder.Table([.. table.Cells.Named, new NamedColumn(Field.Sign, signs)]) };
+            table =
+                table with { Cells = TableBuilder.Table([.. table.Cells.Named, new NamedColumn(Field.Sign, signs)]) };
         }
 
         return table;
@@ -54,14 +56,17 @@ internal static class LayoutReading
     /// <summary>The tape with its prices in units of the currency.</summary>
     public static Tape Unscale(this LayoutRule rule, Tape tape)
     {
-        foreach (Field field in ((Field[])[Field.Price, Field.Bid, Field.Ask]).Where(field => rule.Scale != 1 && tape.Has(field)))
+        foreach (Field field in ((Field[])[Field.Price, Field.Bid, Field.Ask])
+            .Where(field => rule.Scale != 1 && tape.Has(field)))
         {
-            double[] written = Array.ConvertAll(tape.Numbers(field)!.Values, price => Math.Abs(price) < rule.NoPrice ? price : double.NaN);
+            double[] written = Array.ConvertAll(
+                tape.Numbers(field)!.Values, price => Math.Abs(price) < rule.NoPrice ? price : double.NaN);
 
             // A scaled price is a whole number.
             bool scaled = Array.Exists(written, price => Math.Abs(price) >= rule.ScaledFrom)
                 && !Array.Exists(written, price => Math.Abs(price % 1) > 0);
-            tape = tape.Replace(field, new NumberColumn(scaled ? Array.ConvertAll(written, price => price / rule.Scale) : written));
+            tape = tape.Replace(
+                field, new NumberColumn(scaled ? Array.ConvertAll(written, price => price / rule.Scale) : written));
         }
 
         return tape;

@@ -1,6 +1,8 @@
 namespace MarketMicro.Files;
 
-/// <summary>What has to be known to read one kind of a vendor's files. Lists are words with spaces between them.</summary>
+/// <summary>
+/// What has to be known to read one kind of a vendor's files. Lists are words with spaces between them.
+/// </summary>
 internal sealed record LayoutRule(Layout Layout)
 {
     /// <summary>Whether the files hold only quotes or only trades. Null if either or both.</summary>
@@ -9,7 +11,9 @@ internal sealed record LayoutRule(Layout Layout)
     /// <summary>Column names that, taken together, no other vendor has. A bar separates alternatives.</summary>
     public string? Signature { get; init; }
 
-    /// <summary>The pattern of a file name that no other vendor uses. Its group <c>symbol</c> names the symbol.</summary>
+    /// <summary>
+    /// The pattern of a file name that no other vendor uses. Its group <c>symbol</c> names the symbol.
+    /// </summary>
     public string? FileName { get; init; }
 
     /// <summary>The columns of a file that has no header.</summary>
@@ -35,7 +39,9 @@ internal sealed record LayoutRule(Layout Layout)
     /// <summary>The first cell of a closing line that is not a row.</summary>
     public string? Trailer { get; init; }
 
-    /// <summary>The column, under any of its names, and its words for a buyer and a seller being the aggressor.</summary>
+    /// <summary>
+    /// The column, under any of its names, and its words for a buyer and a seller being the aggressor.
+    /// </summary>
     public (string Columns, string Buy, string Sell)? Aggressor { get; init; }
 
     /// <summary>Whether each line updates one side of the best quote, and has 0 on the other.</summary>

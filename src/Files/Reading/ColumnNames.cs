@@ -13,7 +13,8 @@ internal static class ColumnNames
     {
         Limits.CheckColumns(header.Count);
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        return [.. header.Select((name, index) => Take(string.IsNullOrWhiteSpace(name) ? Unnamed(index) : name.Trim()))];
+        return [.. header.Select(
+            (name, index) => Take(string.IsNullOrWhiteSpace(name) ? Unnamed(index) : name.Trim()))];
 
         string Take(string name) => taken.Add(name) ? name : Take(TapeEditing.FreeName(name, taken));
     }

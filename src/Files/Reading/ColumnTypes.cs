@@ -18,7 +18,8 @@ internal static class ColumnTypes
 
     /// <summary>The tape with a type for each column of text that can have one.</summary>
     public static Tape Infer(Tape tape, CancellationToken cancellation) => new(
-        [.. tape.Named.Select(column => column.Values is TextColumn cells ? column with { Values = Infer(cells, cancellation) } : column)],
+        [.. tape.Named.Select(column =>
+            column.Values is TextColumn cells ? column with { Values = Infer(cells, cancellation) } : column)],
         tape.Fields,
         tape);
 
@@ -33,11 +34,14 @@ internal static class ColumnTypes
             && times.Where(time => time != default).DistinctBy(time => time.Kind).ToList() is [var first])
         {
             return new TimeColumn(
-                Array.ConvertAll(times, time => time == default ? TimeColumn.Missing : time.Ticks), first.Kind == DateTimeKind.Utc);
+                Array.ConvertAll(times, time => time == default ? TimeColumn.Missing : time.Ticks),
+                first.Kind == DateTimeKind.Utc);
         }
 
         var format = new NumberFormat(NumberEvidence.Gather(cells).DecimalMark ?? '.');
-        return Parse(cells, (ReadOnlySpan<byte> cell, out double value) => TryNumber(cell, format, out value), double.NaN, cancellation)
+        return Parse(
+            cells, (ReadOnlySpan<byte> cell, out double value) => TryNumber(cell, format, out value), double.NaN,
+            cancellation)
             is { } numbers
             ? new NumberColumn(numbers)
             : cells;

@@ -38,7 +38,8 @@ internal sealed record FileTable(Tape Cells, Func<int, long> Number)
 
     /// <summary>The words in the first of these columns that the table has, in capitals.</summary>
     public LabelColumn? Words(params IEnumerable<string> names) =>
-        new ColumnRecognition(Cells.Columns).First(names) is { } name && LabelCells.Labels(Cells.Find(name)!.ToText()) is var words
+        new ColumnRecognition(Cells.Columns).First(names) is { } name
+            && LabelCells.Labels(Cells.Find(name)!.ToText()) is var words
             ? new LabelColumn(words.Values, [.. words.Labels.Select(word => word.ToUpperInvariant())])
             : null;
 }

@@ -18,6 +18,8 @@ internal sealed record ImportOptions
 
     public Encoding? Encoding { get; init; }
 
-    /// <summary>Whether to leave each venue's quotes as they are, rather than make the best bid and offer of them.</summary>
+    /// <summary>
+    /// Whether to leave each venue's quotes as they are, rather than make the best bid and offer of them.
+    /// </summary>
     public bool ByVenue { get; init; }
 }

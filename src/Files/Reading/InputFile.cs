@@ -9,7 +9,8 @@ internal sealed record InputFile(string Path, Func<Stream> Open, Func<string, In
 {
     private const int DeepestNesting = 4;
 
-    private static readonly string[] TableExtensions = [".csv", ".tsv", ".json", ".jsonl", ".parquet", ".xlsx", ".gz", ".zst"];
+    private static readonly string[] TableExtensions =
+        [".csv", ".tsv", ".json", ".jsonl", ".parquet", ".xlsx", ".gz", ".zst"];
 
     public string Name => System.IO.Path.GetFileName(Path);
 
@@ -49,14 +50,17 @@ internal sealed record InputFile(string Path, Func<Stream> Open, Func<string, In
         }
     }
 
-    /// <summary>The tables in the file, by its content and not its extension: itself, or its entries or sheets.</summary>
+    /// <summary>
+    /// The tables in the file, by its content and not its extension: itself, or its entries or sheets.
+    /// </summary>
     public IReadOnlyList<InputFile> Unpack(int depth = 0) => depth > DeepestNesting
         ? throw new InvalidDataException("It is an archive nested too deeply")
         : Head(4) switch
         {
             [0x1F, 0x8B, ..] => (this with { Open = () => WholeGzip.Decompress(Open()) }).Unpack(depth + 1),
             [0x28, 0xB5, 0x2F, 0xFD] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18] =>
-                (this with { Open = () => new ZstdSharp.DecompressionStream(Open(), leaveOpen: false) }).Unpack(depth + 1),
+                (this with { Open = () => new ZstdSharp.DecompressionStream(Open(), leaveOpen: false) })
+                    .Unpack(depth + 1),
             [0x50, 0x4B, 0x03, 0x04] => Unzip(depth),
             [0xD0, 0xCF, 0x11, 0xE0] => Workbook.Sheets(this),
             _ => [this],
@@ -82,13 +86,17 @@ internal sealed record InputFile(string Path, Func<Stream> Open, Func<string, In
 
         // Vendors pack a read-me or a status report beside the data.
         string[] tables = Array.FindAll(
-            names, name => TableExtensions.Contains(System.IO.Path.GetExtension(name), StringComparer.OrdinalIgnoreCase));
-        return [.. (tables.Length > 0 ? tables : names).Order(StringComparer.Ordinal).SelectMany(name => Entry(name).Unpack(depth + 1))];
+            names,
+            name => TableExtensions.Contains(System.IO.Path.GetExtension(name), StringComparer.OrdinalIgnoreCase));
+        return [.. (tables.Length > 0 ? tables : names).Order(StringComparer.Ordinal)
+            .SelectMany(name => Entry(name).Unpack(depth + 1))];
 
         InputFile Entry(string name) => new(
             $"{Path}/{name}",
             () => OpenEntry(name),
-            sibling => name[..(name.LastIndexOf('/') + 1)] + sibling is var other && names.Contains(other) ? Entry(other) : null);
+            sibling => name[..(name.LastIndexOf('/') + 1)] + sibling is var other && names.Contains(other)
+                ? Entry(other)
+                : null);
     }
 
     private ForwardStream OpenEntry(string name)

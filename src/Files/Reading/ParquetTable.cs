@@ -33,7 +33,8 @@ internal static class ParquetTable
             FaultException.ThrowIfTooLarge("Its row group", 16.0 * group.RowCount * fields.Length);
             if (group.RowCount > 0)
             {
-                yield return TableBuilder.Table(names.Zip(fields, (name, field) => new NamedColumn(name, ReadColumn(group, field, cancellation))));
+                yield return TableBuilder.Table(
+                    names.Zip(fields, (name, field) => new NamedColumn(name, ReadColumn(group, field, cancellation))));
             }
         }
     }
@@ -43,7 +44,8 @@ internal static class ParquetTable
         try
         {
             var options = new ParquetOptions { TreatByteArrayAsString = true };
-            return ParquetReader.CreateAsync(stream, options, leaveStreamOpen: true, cancellation).GetAwaiter().GetResult();
+            return ParquetReader.CreateAsync(stream, options, leaveStreamOpen: true, cancellation).GetAwaiter()
+                .GetResult();
         }
         catch (IOException exception)
         {
@@ -53,20 +55,26 @@ internal static class ParquetTable
 
     private static Column ReadColumn(ParquetRowGroupReader group, DataField field, CancellationToken cancellation)
     {
-        using RawColumnData data = group.ReadRawColumnDataBaseAsync(field, cancellation).AsTask().GetAwaiter().GetResult();
+        using RawColumnData data = group.ReadRawColumnDataBaseAsync(field, cancellation).AsTask().GetAwaiter()
+            .GetResult();
         return (data, field) switch
         {
             (RawColumnData<DateTime> times, DateTimeDataField stamp) => new TimeColumn(
-                Spread(times, time => time.Ticks, TimeColumn.Missing), stamp.IsAdjustedToUTC && stamp.DateTimeFormat != DateTimeFormat.Date),
-            (RawColumnData<int> clock, TimeDataField) => Clock(Spread(clock, milliseconds => milliseconds * 10_000L, TimeColumn.Missing)),
+                Spread(times, time => time.Ticks, TimeColumn.Missing),
+                stamp.IsAdjustedToUTC && stamp.DateTimeFormat != DateTimeFormat.Date),
+            (RawColumnData<int> clock, TimeDataField) =>
+                Clock(Spread(clock, milliseconds => milliseconds * 10_000L, TimeColumn.Missing)),
             (RawColumnData<long> clock, TimeDataField { Precision: var unit }) =>
-                Clock(Spread(clock, count => unit == TimeUnitPrecision.Micros ? 10 * count : count / 100, TimeColumn.Missing)),
-            (RawColumnData<double> numbers, _) => new NumberColumn(Spread(numbers, n => double.IsFinite(n) ? n : double.NaN, double.NaN)),
+                Clock(Spread(
+                    clock, count => unit == TimeUnitPrecision.Micros ? 10 * count : count / 100, TimeColumn.Missing)),
+            (RawColumnData<double> numbers, _) =>
+                new NumberColumn(Spread(numbers, n => double.IsFinite(n) ? n : double.NaN, double.NaN)),
             (RawColumnData<long> numbers, _) => Integers(numbers),
             (RawColumnData<int> numbers, _) => Integers(numbers),
             (RawColumnData<bool> flags, _) => new ObjectColumn(Spread<bool, object?>(flags, flag => flag, null)),
             (RawColumnData<ReadOnlyMemory<char>> texts, _) => Texts(texts),
-            (RawColumnData<ReadOnlyMemory<byte>> bytes, _) => TextColumn.From(Spread(bytes, b => Convert.ToHexString(b.Span), null)),
+            (RawColumnData<ReadOnlyMemory<byte>> bytes, _) =>
+                TextColumn.From(Spread(bytes, b => Convert.ToHexString(b.Span), null)),
 
             // By way of its digits, a single-precision 0.1 becomes 0.1 and not 0.10000000149.
             (RawColumnData<float> numbers, _) => Texts(numbers),
@@ -79,7 +87,8 @@ internal static class ParquetTable
             (RawColumnData<sbyte> numbers, _) => Integers(numbers),
             (RawColumnData<byte> numbers, _) => Integers(numbers),
             (RawColumnData<Guid> ids, _) => Texts(ids),
-            _ => throw new InvalidDataException($"Column {Cell.Quote(field.Name)} is of the type {field.ClrType.Name}, which is not read"),
+            _ => throw new InvalidDataException(
+                $"Column {Cell.Quote(field.Name)} is of the type {field.ClrType.Name}, which is not read"),
         };
 
         IntegerColumn Integers<T>(RawColumnData<T> values)

@@ -10,7 +10,9 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
 {
     private readonly HashSet<string> _pairsRead = [];
 
-    /// <summary>The tables in a file. Of two files that belong together, either stands for both, but only once.</summary>
+    /// <summary>
+    /// The tables in a file. Of two files that belong together, either stands for both, but only once.
+    /// </summary>
     public List<InputFile> Find(InputFile file) => Guard(file, () => file.Unpack().SelectMany(Redirect).ToList());
 
     /// <returns>Null for a table without rows.</returns>
@@ -23,12 +25,16 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
         }
 
         LayoutRule? rule = KnownLayouts.Find(table, file.Name, options);
-        string? symbol = !table.HasHeader && rule?.Names(file.Name).Groups["symbol"] is { Success: true } name ? name.Value : null;
+        string? symbol = !table.HasHeader && rule?.Names(file.Name).Groups["symbol"] is { Success: true } name
+            ? name.Value
+            : null;
         table = Prepare(file, options.Header is null ? table : table.WithHeader(options.Header), rule, log);
         FileTable? events = options.Quotes ? EventLines.Quotes(table) : EventLines.Trades(table);
         Tape tape = Parse(file, events ?? table, rule, log);
         tape = symbol is null || tape.Has(Field.Symbol) ? tape : tape.WithSymbol(symbol.ToUpperInvariant());
-        tape = options.Quotes ? Consolidate(tape, oneSided: events is not null || rule is { OneSided: true }, log) : tape;
+        tape = options.Quotes
+            ? Consolidate(tape, oneSided: events is not null || rule is { OneSided: true }, log)
+            : tape;
         return ColumnTypes.Infer(new Tape(tape.Named, tape.Fields, tape) { Source = file.Path }, cancellation);
     });
 
@@ -41,7 +47,8 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
         }
         catch (FaultException exception)
         {
-            throw new FaultException(exception.Fault, $"Cannot read '{file.Path}'. {exception.Message}", exception.InnerException);
+            throw new FaultException(
+                exception.Fault, $"Cannot read '{file.Path}'. {exception.Message}", exception.InnerException);
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
@@ -59,7 +66,8 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
 
     private IEnumerable<InputFile> Redirect(InputFile file)
     {
-        if (KnownLayouts.Candidates(file.Name, options).First() is not { Pair: var (events, book) } rule || !rule.Names(file.Name).Success)
+        if (KnownLayouts.Candidates(file.Name, options).First() is not { Pair: var (events, book) } rule
+            || !rule.Names(file.Name).Success)
         {
             return [file];
         }
@@ -75,8 +83,8 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
         {
             return table.HasHeader || options.Cells.Columns.Count > 0 ? table : throw new FaultException(
                 Fault.MissingColumn,
-                $"It has no header. Name its {table.Cells.Named.Count} columns with -Header, as in -Header Time, Price, Size, "
-                + $"or its vendor with -Layout: {string.Join(", ", Enum.GetNames<Layout>())}.");
+                $"It has no header. Name its {table.Cells.Named.Count} columns with -Header, as in -Header Time, "
+                + $"Price, Size, or its vendor with -Layout: {string.Join(", ", Enum.GetNames<Layout>())}.");
         }
 
         log.Note($"The layout is {rule.Layout}.");
@@ -84,16 +92,20 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
         {
             throw new FaultException(
                 Fault.MissingColumn,
-                $"In the layout {rule.Layout} it holds {(options.Quotes ? "trades: use Import-Trade" : "quotes: use Import-Quote")}.");
+                $"In the layout {rule.Layout} it holds "
+                + $"{(options.Quotes ? "trades: use Import-Trade" : "quotes: use Import-Quote")}.");
         }
 
         if (options.Quotes && !table.HasHeader && rule.Pair is var (events, book))
         {
             Tape times = FileTable.Read(Partner(file, book, events), options, new ReadLog(), cancellation).Cells;
-            IEnumerable<NamedColumn> best = rule.Prepare(table, quotes: true).Cells.Named.Take(rule.Header!.Split(' ').Length);
+            string[] best = rule.Header!.Split(' ');
+            NamedColumn[] columns =
+                [new(Field.Time, times.Named[0].Values), .. table.WithHeader(best).Cells.Named.Take(best.Length)];
             return times.Count == table.Cells.Count
-                ? table with { Cells = TableBuilder.Table([new NamedColumn(Field.Time, times.Named[0].Values), .. best]) }
-                : throw new InvalidDataException($"It has {table.Cells.Count} rows, but its file of events has {times.Count}");
+                ? table with { Cells = TableBuilder.Table(columns) }
+                : throw new InvalidDataException(
+                    $"It has {table.Cells.Count} rows, but its file of events has {times.Count}");
         }
 
         return rule.Prepare(table, options.Quotes);
@@ -107,7 +119,8 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
         {
             // A price beside a quote is some trade's, and must not turn the quotes into trades.
             needs = new Needs(Field.Bid, Field.Ask);
-            cells = cells with { Columns = new Dictionary<Field, string[]>(cells.Columns) { [Field.Price] = [], [Field.Size] = [] } };
+            var columns = new Dictionary<Field, string[]>(cells.Columns) { [Field.Price] = [], [Field.Size] = [] };
+            cells = cells with { Columns = columns };
         }
 
         log.Locate = row => (table.Number(row), $"{table.Unit} {table.Number(row)} of '{file.Path}'");
@@ -118,7 +131,8 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
             null,
             [
                 .. from field in tape.Fields
-                   where tape.Find($"{field.Key}") is not { } shown || (shown != field.Value && !inputs.Contains($"{field.Key}"))
+                   where tape.Find($"{field.Key}") is not { } shown
+                       || (shown != field.Value && !inputs.Contains($"{field.Key}"))
                    select new NamedColumn(field.Key, field.Value),
             ]);
     }
@@ -127,14 +141,17 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
     {
         if (tape.Times is not { Values: [< TimeSpan.TicksPerDay, ..] } times
             || DateInName().Matches(fileName) is not [var found]
-            || !DateTime.TryParseExact(found.Result("$1$2$3"), "yyyyMMdd", CultureInfo.InvariantCulture, default, out DateTime date))
+            || !DateTime.TryParseExact(
+                found.Result("$1$2$3"), "yyyyMMdd", CultureInfo.InvariantCulture, default, out DateTime date))
         {
             return tape;
         }
 
         log.Note($"The date is {Invariant.Text(DateOnly.FromDateTime(date))}, from the file's name.");
         return tape.Replace(
-            Field.Time, new TimeColumn(Array.ConvertAll(times.Values, ticks => date.Ticks + ticks), times.IsUtc, times.Nanoseconds));
+            Field.Time,
+            new TimeColumn(
+                Array.ConvertAll(times.Values, ticks => date.Ticks + ticks), times.IsUtc, times.Nanoseconds));
     }
 
     private Tape Consolidate(Tape tape, bool oneSided, ReadLog log)

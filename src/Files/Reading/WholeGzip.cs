@@ -10,7 +10,8 @@ internal sealed class WholeGzip(Stream compressed) : ForwardStream(compressed)
 {
     private bool _padded;
 
-    public static Stream Decompress(Stream compressed) => new GZipStream(new WholeGzip(compressed), CompressionMode.Decompress);
+    public static Stream Decompress(Stream compressed) =>
+        new GZipStream(new WholeGzip(compressed), CompressionMode.Decompress);
 
     public override int Read(Span<byte> buffer)
     {

@@ -7,7 +7,9 @@ namespace MarketMicro.Files;
 /// <summary>Turns an Excel workbook's sheets into delimited text, so that they are read by the same rules.</summary>
 internal static class Workbook
 {
-    /// <summary>The sheets with a recognisable header, which leaves out notes and charts; failing that, the first.</summary>
+    /// <summary>
+    /// The sheets with a recognisable header, which leaves out notes and charts; failing that, the first.
+    /// </summary>
     public static IReadOnlyList<InputFile> Sheets(InputFile file)
     {
         // The library asks for a Windows code page even where it has no use for one.
@@ -17,12 +19,14 @@ internal static class Workbook
         var sheets = new List<InputFile>();
         do
         {
-            sheets.Add(InputFile.InMemory(reader.ResultsCount > 1 ? $"{file.Path}/{reader.Name}" : file.Path, AsText(reader)));
+            sheets.Add(
+                InputFile.InMemory(reader.ResultsCount > 1 ? $"{file.Path}/{reader.Name}" : file.Path, AsText(reader)));
         }
         while (reader.NextResult());
 
         List<InputFile> tables = sheets.FindAll(sheet =>
-            Dialect.Detect(() => new StreamReader(sheet.Open()), new ImportOptions(), CancellationToken.None)?.Recognized > 1);
+            Dialect.Detect(() => new StreamReader(sheet.Open()), new ImportOptions(), CancellationToken.None)
+                ?.Recognized > 1);
         return tables.Count > 0 ? tables : [sheets[0]];
     }
 
@@ -32,8 +36,10 @@ internal static class Workbook
         var text = new StringBuilder();
         while (sheet.Read())
         {
-            IEnumerable<string> cells = Enumerable.Range(0, sheet.FieldCount).Select(index => Text(sheet.GetValue(index)));
-            text.AppendJoin(',', cells.Select(cell => $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"")).Append('\n');
+            IEnumerable<string> cells = Enumerable.Range(0, sheet.FieldCount)
+                .Select(index => Text(sheet.GetValue(index)));
+            text.AppendJoin(',', cells.Select(cell => $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""))
+                .Append('\n');
         }
 
         return Encoding.UTF8.GetBytes(text.ToString());

@@ -32,7 +32,8 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
             found[Field.Time] = time;
         }
 
-        if (found.GetValueOrDefault(Field.Symbol) is [var root] && Key(root) == "symroot" && Find("symsuffix") is { } suffix)
+        if (found.GetValueOrDefault(Field.Symbol) is [var root] && Key(root) == "symroot"
+            && Find("symsuffix") is { } suffix)
         {
             found[Field.Symbol] = [root, suffix];
         }
@@ -40,19 +41,23 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
         return found;
     }
 
-    /// <summary>The column that the user means: the one of that very name, else one that differs only in marks.</summary>
+    /// <summary>
+    /// The column that the user means: the one of that very name, else one that differs only in marks.
+    /// </summary>
     public string? Find(string name) =>
         names.FirstOrDefault(column => column.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? (Key(name) is "" ? null : _byKey[Key(name)].FirstOrDefault());
 
     /// <summary>The first of several names that the table has.</summary>
-    public string? First(params IEnumerable<string> wanted) => wanted.Select(Find).FirstOrDefault(name => name is not null);
+    public string? First(params IEnumerable<string> wanted) =>
+        wanted.Select(Find).FirstOrDefault(name => name is not null);
 
     /// <summary>The time column together with the columns that complete it.</summary>
     public string[] TimeColumns(string? time)
     {
         string?[] clock = time is not null ? [time]
-            : Find("hour") is { } hour && Find("minute") is { } minute && Find("second") is { } second ? [hour, minute, second]
+            : Find("hour") is { } hour && Find("minute") is { } minute && Find("second") is { } second
+                ? [hour, minute, second]
             : [];
         return [.. clock.Prepend(First(UsualNames.Date)).OfType<string>().Distinct()];
     }
@@ -62,13 +67,15 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
         $"No {field} column was found.",
         names switch
         {
-            [var one, ..] when one.Contains(';') => "The columns are separated by semicolons: use Import-Csv -Delimiter ';', or Import-Trade.",
-            [var one, ..] when one.Contains('\t') => "The columns are separated by tabs: use Import-Csv -Delimiter \"`t\", or Import-Trade.",
+            [var one, ..] when one.Contains(';') =>
+                "The columns are separated by semicolons: use Import-Csv -Delimiter ';', or Import-Trade.",
+            [var one, ..] when one.Contains('\t') =>
+                "The columns are separated by tabs: use Import-Csv -Delimiter \"`t\", or Import-Trade.",
             _ when field is Field.Bid or Field.Ask && Recognize().ContainsKey(Field.Price) =>
                 $"Give the trades their quotes with Join-Quote, or name the column: -Column @{{ {field} = 'name' }}.",
             _ when Recognize().Count == 0 =>
-                "If that is not the header, read the file with Import-Trade, which skips title lines and takes -Header. "
-                + $"Otherwise name the column: -Column @{{ {field} = 'name' }}.",
+                "If that is not the header, read the file with Import-Trade, which skips title lines and takes "
+                + $"-Header. Otherwise name the column: -Column @{{ {field} = 'name' }}.",
             _ => $"Name it with -Column @{{ {field} = 'name' }}.",
         });
 
@@ -115,6 +122,7 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
         return field == Field.Time ? best.FirstOrDefault() ?? matches.FirstOrDefault(IsReceiptTime)
             : best is [var only] ? only : null;
 
-        static bool IsReceiptTime(string name) => Words(name).Any(word => word is "local" or "recv" || word.StartsWith("recei", StringComparison.Ordinal));
+        static bool IsReceiptTime(string name) =>
+            Words(name).Any(word => word is "local" or "recv" || word.StartsWith("recei", StringComparison.Ordinal));
     }
 }

@@ -2,8 +2,11 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
-/// <summary>Parses the columns of one table into typed fields. Its numeric columns help to settle each other's marks.</summary>
-internal sealed class FieldParsing(ReadOptions options, IEnumerable<NamedColumn> numeric, CancellationToken cancellation)
+/// <summary>
+/// Parses the columns of one table into typed fields. Its numeric columns help to settle each other's marks.
+/// </summary>
+internal sealed class FieldParsing(
+    ReadOptions options, IEnumerable<NamedColumn> numeric, CancellationToken cancellation)
 {
     private readonly Dictionary<string, NumberEvidence> _evidence = numeric.DistinctBy(column => column.Name)
         .Where(column => HoldsText(column.Values))
@@ -19,7 +22,8 @@ internal sealed class FieldParsing(ReadOptions options, IEnumerable<NamedColumn>
         {
             Field.Time => TimeReading.Read(columns, options, cancellation),
             _ when IsNumeric(field) => Numbers(source),
-            Field.Sign or Field.Side => new(source.Values as SignColumn ?? LabelCells.Signs(source.Values.ToText()), source),
+            Field.Sign or Field.Side =>
+                new(source.Values as SignColumn ?? LabelCells.Signs(source.Values.ToText()), source),
             Field.Account => new(LabelCells.AccountTypes(source.Values.ToText()), source),
             _ when columns.Length > 1 => Parse(field, [TimeReading.Join(columns, ".")]),
             _ => new(source.Values as LabelColumn ?? LabelCells.Codes(source.Values.ToText()), source),
@@ -33,13 +37,16 @@ internal sealed class FieldParsing(ReadOptions options, IEnumerable<NamedColumn>
             return new ParsedField(numbers, source);
         }
 
-        NumberFormat format = _evidence.GetValueOrDefault(source.Name)?.Decide(source.Name, options.Culture, _evidence.Values)
+        NumberFormat format = _evidence.GetValueOrDefault(source.Name)?.Decide(
+            source.Name, options.Culture, _evidence.Values)
             ?? NumberFormat.Invariant;
         return new ParsedField(
-            format.Parse(source.Values.ToText(), cancellation), source, format.DecimalMark == ',' ? "decimal comma" : null);
+            format.Parse(source.Values.ToText(), cancellation), source,
+            format.DecimalMark == ',' ? "decimal comma" : null);
     }
 
     // Numbers that arrive as numbers have no spelling to find out.
     private static bool HoldsText(Column column) =>
-        column is TextColumn or LabelColumn || (column is ObjectColumn objects && objects.Values.All(value => value is string or null));
+        column is TextColumn or LabelColumn
+            || (column is ObjectColumn objects && objects.Values.All(value => value is string or null));
 }

@@ -12,7 +12,9 @@ internal sealed record Needs(params IReadOnlyList<Field> Required)
     /// <summary>Columns that the command reads as numbers by their own names, with <see cref="Tape.Find"/>.</summary>
     public IReadOnlyList<string> Numbers { get; init; } = [];
 
-    /// <summary>Whether a required price may be zero or negative. Models take its logarithm, so by default not.</summary>
+    /// <summary>
+    /// Whether a required price may be zero or negative. Models take its logarithm, so by default not.
+    /// </summary>
     public bool AnyPrice { get; init; }
 
     public IEnumerable<Field> Fields => [Field.Time, Field.Symbol, .. Required, .. Optional];

@@ -11,5 +11,7 @@ internal sealed record ParsedField(Column Values, NamedColumn Source, string? Fo
 
     /// <summary>Whether a row without a value said so, rather than holding something unreadable.</summary>
     public bool IsBlank(int row) =>
-        Source.Values is TextColumn cells ? Cell.IsMissing(cells.Cell(row)) : Cell.IsMissing(System.Text.Encoding.UTF8.GetBytes(Text(row)));
+        Source.Values is TextColumn cells
+            ? Cell.IsMissing(cells.Cell(row))
+            : Cell.IsMissing(System.Text.Encoding.UTF8.GetBytes(Text(row)));
 }

@@ -42,7 +42,8 @@ internal sealed class ReadLog
 
     /// <summary>Records a line of a file that is not a row of its table.</summary>
     public void RejectLine(long line, string path, string problem) =>
-        Reject(line, () => new FaultException(Fault.MalformedRow, $"Line {line} of '{path}' {problem}. It is left out."));
+        Reject(
+            line, () => new FaultException(Fault.MalformedRow, $"Line {line} of '{path}' {problem}. It is left out."));
 
     /// <summary>Forgets everything, for a second attempt at the same input.</summary>
     public void Clear()
@@ -57,6 +58,7 @@ internal sealed class ReadLog
     public void Reject(int row, Fault fault, string column, Func<string> problem)
     {
         (long number, string place) = Locate(row);
-        Reject(number, () => new FaultException(fault, $"{place}, column '{column}': {problem()}. The row is left out."));
+        Reject(
+            number, () => new FaultException(fault, $"{place}, column '{column}': {problem()}. The row is left out."));
     }
 }

@@ -8,11 +8,14 @@ internal sealed class RowChecks(Tape table, ReadLog log)
     private readonly HashSet<int> _dropped = [];
     private int _empty;
 
-    /// <summary>Whether most of what the column holds is unreadable, so that its name must mean something else.</summary>
+    /// <summary>
+    /// Whether most of what the column holds is unreadable, so that its name must mean something else.
+    /// </summary>
     public static bool IsSomethingElse(ParsedField field)
     {
         int missing = field.Values.MissingRows().Count();
-        return field.Values.MissingRows().Count(row => IsUnreadable(field, row)) > Math.Max(1, field.Values.Count - missing);
+        int unreadable = field.Values.MissingRows().Count(row => IsUnreadable(field, row));
+        return unreadable > Math.Max(1, field.Values.Count - missing);
     }
 
     /// <summary>Drops the rows whose cell is unreadable, or is empty although every row needs a value.</summary>
@@ -70,7 +73,8 @@ internal sealed class RowChecks(Tape table, ReadLog log)
         }
 
         // A row of bare separators is padding, not data.
-        if (table.Named.Count > 1 && table.Named.All(column => string.IsNullOrWhiteSpace(Invariant.Text(column.Values[row]))))
+        if (table.Named.Count > 1 && table.Named.All(
+            column => string.IsNullOrWhiteSpace(Invariant.Text(column.Values[row]))))
         {
             _empty++;
             return;

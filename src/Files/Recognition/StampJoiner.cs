@@ -27,8 +27,8 @@ internal sealed class StampJoiner(
             {
                 _ticks[row] = ZoneClock.ToUtc(_ticks[row], options.Zone ?? throw new FaultException(
                     Fault.AmbiguousTime,
-                    $"In column '{name}', some times have a zone and others, such as {Cell.Quote(clocks.GetString(row))}, "
-                    + "have none. Give the zone of those with -TimeZone."));
+                    $"In column '{name}', some times have a zone and others, such as "
+                    + $"{Cell.Quote(clocks.GetString(row))}, have none. Give the zone of those with -TimeZone."));
             }
         }
 

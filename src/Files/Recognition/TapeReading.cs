@@ -18,7 +18,8 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
         NamedColumn[] extra = [.. needs.Numbers.Select(name => Resolve(name, "Check the name."))];
         var parsing = new FieldParsing(
             options,
-            [.. sources.Where(source => FieldParsing.IsNumeric(source.Key)).Select(source => source.Value[0]), .. extra],
+            [.. sources.Where(source => FieldParsing.IsNumeric(source.Key)).Select(source => source.Value[0]),
+                .. extra],
             cancellation);
 
         var fields = new Dictionary<Field, Column>();
@@ -68,7 +69,8 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
         bool legs = table.Has(Field.Trader) || names.GetValueOrDefault(Field.Trader) is [_, ..];
         return names
             .Where(found => found.Value.Length > 0)
-            .Where(found => legs || found.Key is not (Field.Side or Field.Account) || options.Columns.ContainsKey(found.Key))
+            .Where(found =>
+                legs || found.Key is not (Field.Side or Field.Account) || options.Columns.ContainsKey(found.Key))
             .OrderBy(found => found.Key)
             .ToDictionary(found => found.Key, found => found.Value.Select(name => table.ByName[name]).ToArray());
     }
@@ -92,7 +94,8 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
 
         if (parsed is not null)
         {
-            log.Note($"{field} is column '{parsed.Source.Name}'{(parsed.Format is null ? "" : $" ({parsed.Format})")}.");
+            log.Note(
+                $"{field} is column '{parsed.Source.Name}'{(parsed.Format is null ? "" : $" ({parsed.Format})")}.");
         }
 
         return parsed;
@@ -102,7 +105,8 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
     private Column Check(Field field, ParsedField parsed)
     {
         bool required = needs.Required.Contains(field);
-        _checks.CheckCells(parsed, field == Field.Time || (required && field is Field.Price or Field.Size or Field.Side));
+        _checks.CheckCells(
+            parsed, field == Field.Time || (required && field is Field.Price or Field.Size or Field.Side));
         double[] numbers = (parsed.Values as NumberColumn)?.Values ?? [];
         switch (field)
         {
@@ -111,7 +115,8 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
                 break;
 
             // Some exchanges mark a sell by a negative size. A rare one is a mistake.
-            case Field.Size when Array.Exists(numbers, size => size < 0) && numbers.Count(size => size < 0) > Math.Max(1, numbers.Length / 10):
+            case Field.Size when Array.Exists(numbers, size => size < 0)
+                && numbers.Count(size => size < 0) > Math.Max(1, numbers.Length / 10):
                 log.Note($"Column '{parsed.Source.Name}' holds signed sizes. Models read them without the sign.");
                 return new NumberColumn(Array.ConvertAll(numbers, Math.Abs));
             case Field.Size:
@@ -119,7 +124,8 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
                 break;
             // Different names would then look the same.
             case >= Field.Symbol when ((LabelColumn)parsed.Values).Labels.Any(label => label.Contains('\uFFFD')):
-                log.Warn($"Column '{parsed.Source.Name}' has letters that were lost in decoding. Read the file with its -Encoding.");
+                log.Warn($"Column '{parsed.Source.Name}' has letters that were lost in decoding. Read the file with "
+                    + "its -Encoding.");
                 break;
             case Field.Bid or Field.Ask when numbers.Contains(0):
                 return new NumberColumn(Array.ConvertAll(numbers, quote => quote == 0 ? double.NaN : quote));
@@ -138,7 +144,9 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
         }
     }
 
-    /// <summary>Puts values in the place of their source if that has the name already, and else after the others.</summary>
+    /// <summary>
+    /// Puts values in the place of their source if that has the name already, and else after the others.
+    /// </summary>
     private void Put(string name, string? source, Column values)
     {
         if (name.Equals(source, StringComparison.OrdinalIgnoreCase))

@@ -29,7 +29,8 @@ internal static class TimeReading
 
         bool toldDate = told is PatternTime && date is not null && !Fits(told, clock) && Fits(told, date.Value);
         TextColumn clocks = clock.Values.ToText();
-        TimeFormat? clockFormat = told is not null && !toldDate && clock.Values is TextColumn or NumberColumn or IntegerColumn
+        TimeFormat? clockFormat = told is not null && !toldDate
+            && clock.Values is TextColumn or NumberColumn or IntegerColumn
             ? told
             : Detect(clock.Name, clocks, told, options, date is not null || options.Date is not null);
         if (clockFormat is null)
@@ -47,26 +48,36 @@ internal static class TimeReading
                 + ". Give the format with -TimeFormat, or the right column with -Column @{ Time = 'name' }.");
         }
 
-        bool needsDate = sample.Exists(cell => clockFormat.Parse(System.Text.Encoding.UTF8.GetBytes(cell)) is { HasDate: false });
+        bool needsDate = sample.Exists(
+            cell => clockFormat.Parse(System.Text.Encoding.UTF8.GetBytes(cell)) is { HasDate: false });
         TextColumn? dates = needsDate ? date?.Values.ToText() : null;
         TimeFormat? dateFormat = dates is null ? null
             : toldDate ? told : TimeDetection.Detect(date!.Value.Name, dates, options.Culture);
         TimeColumn times = new StampJoiner(clocks, clockFormat, dateFormat is null ? null : dates, dateFormat, options)
             .Join(clock.Name, cancellation);
 
-        string format = dateFormat is null ? clockFormat.Description : $"{dateFormat.Description}; {clockFormat.Description}";
+        string format = dateFormat is null
+            ? clockFormat.Description
+            : $"{dateFormat.Description}; {clockFormat.Description}";
         bool blameBoth = dateFormat is not null && times.MissingRows().Any();
-        return new ParsedField(times, blameBoth ? Join([date!.Value, clock], " ") : clock, $"{format}, {(times.IsUtc ? "UTC" : "wall clock")}");
+        return new ParsedField(
+            times, blameBoth ? Join([date!.Value, clock], " ") : clock,
+            $"{format}, {(times.IsUtc ? "UTC" : "wall clock")}");
     }
 
     /// <summary>Several columns as one, for parsing or for quoting in an error.</summary>
     public static NamedColumn Join(NamedColumn[] columns, string separator) => new(
         string.Join(" + ", columns.Select(column => column.Name)),
         TextColumn.From(Enumerable.Range(0, columns[0].Values.Count).Select(row =>
-            string.Join(separator, columns.Select(column => Invariant.Text(column.Values[row]).Trim()).Where(cell => cell != "")))));
+            string.Join(
+                separator,
+                columns.Select(column => Invariant.Text(column.Values[row]).Trim()).Where(cell => cell != "")))));
 
-    /// <summary>For objects of mixed types the told format holds only if it fits, as they may be times already.</summary>
-    private static TimeFormat? Detect(string name, TextColumn cells, TimeFormat? told, ReadOptions options, bool besideDate) =>
+    /// <summary>
+    /// For objects of mixed types the told format holds only if it fits, as they may be times already.
+    /// </summary>
+    private static TimeFormat? Detect(string name, TextColumn cells, TimeFormat? told, ReadOptions options,
+        bool besideDate) =>
         told is not null && TimeDetection.Fits(told, Cell.Sample(cells))
             ? told
             : TimeDetection.Detect(name, cells, options.Culture, besideDate);

@@ -34,16 +34,21 @@ internal static class UsualNames
             "size tradesize qty quantity tradevolume tradeqty tradequantity lastqty lastsize volume vol shares "
             + "contractquantity quantidadenegociada quantidade menge volumen sz contracts amount",
         Field.Bid => "bid bidprice bidpx bestbid bestbidprice bidpx00 bidprice1 bid1 nbb",
-        Field.Ask => "ask askprice askpx ofr offer offerprice bestask bestaskprice bestoffer askpx00 askprice1 ask1 nbo",
-        Field.BidSize => "bidsize bidsiz bidsz bidqty bidquantity bidvolume bidamount bestbidqty bidsz00 bidsize1 bsize",
+        Field.Ask =>
+            "ask askprice askpx ofr offer offerprice bestask bestaskprice bestoffer askpx00 askprice1 ask1 nbo",
+        Field.BidSize =>
+            "bidsize bidsiz bidsz bidqty bidquantity bidvolume bidamount bestbidqty bidsz00 bidsize1 bsize",
         Field.AskSize =>
-            "asksize asksiz asksz askqty askquantity askvolume askamount ofrsiz offersize bestaskqty asksz00 asksize1 asize",
+            "asksize asksiz asksz askqty askquantity askvolume askamount ofrsiz offersize bestaskqty asksz00 asksize1 "
+            + "asize",
         Field.Symbol =>
             "symbol ticker sym symroot stocksymbol instrument codigoinstrumento secid security securityid stock pair "
             + "productid product contract ric isin instrumentname instrumentid stockcode code",
-        Field.Buyer => "buyer buyerid buyermemberid buyerbroker buybroker buyingbroker buymember codigoparticipantecomprador",
+        Field.Buyer =>
+            "buyer buyerid buyermemberid buyerbroker buybroker buyingbroker buymember codigoparticipantecomprador",
         Field.Seller =>
-            "seller sellerid sellermemberid sellerbroker sellbroker sellingbroker sellmember codigoparticipantevendedor",
+            "seller sellerid sellermemberid sellerbroker sellbroker sellingbroker sellmember "
+            + "codigoparticipantevendedor",
         Field.Trader => "trader traderid member memberid broker brokerid participant",
         Field.Side => "side buysell direction",
         Field.Account => "account cti accounttype capacity",

@@ -30,7 +30,9 @@ internal sealed class AtomicFile : IDisposable
         file.Commit();
     }
 
-    /// <summary>Refuses a path that cannot be written, so that a command can fail before its work rather than after.</summary>
+    /// <summary>
+    /// Refuses a path that cannot be written, so that a command can fail before its work rather than after.
+    /// </summary>
     public static void CheckTarget(string path, bool noClobber)
     {
         if (noClobber && File.Exists(path))
@@ -82,7 +84,8 @@ internal sealed class AtomicFile : IDisposable
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             string cause = exception.Message.Split(" : '")[0].TrimEnd('.');
-            throw new FaultException(Fault.FileUnwritable, $"Cannot write '{_path}': {cause}. Nothing was changed.", exception);
+            throw new FaultException(
+                Fault.FileUnwritable, $"Cannot write '{_path}': {cause}. Nothing was changed.", exception);
         }
     }
 }

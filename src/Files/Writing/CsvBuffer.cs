@@ -42,9 +42,11 @@ internal sealed class CsvBuffer
     private static int WriteValue(Column? column, int row, Span<byte> room) => column switch
     {
         NumberColumn numbers => double.IsNaN(numbers.Values[row]) ? 0 : NumberWriting.Write(numbers.Values[row], room),
-        TimeColumn times => times.Values[row] == TimeColumn.Missing ? 0 : Invariant.WriteTime(times.ToTime(times.Values[row]), room),
+        TimeColumn times =>
+            times.Values[row] == TimeColumn.Missing ? 0 : Invariant.WriteTime(times.ToTime(times.Values[row]), room),
         SignColumn signs => signs.Values[row] == 0 ? 0 : WriteInteger(signs.Values[row], room),
-        IntegerColumn integers => integers.Values[row] == IntegerColumn.Missing ? 0 : WriteInteger(integers.Values[row], room),
+        IntegerColumn integers =>
+            integers.Values[row] == IntegerColumn.Missing ? 0 : WriteInteger(integers.Values[row], room),
         null => 0,
         _ => -1,
     };
@@ -75,5 +77,6 @@ internal sealed class CsvBuffer
     }
 
     private static bool IsPlain(ReadOnlySpan<byte> text) => text.IsEmpty
-        || (char.IsAsciiLetterOrDigit((char)text[0]) && text[^1] is > (byte)' ' and < 0x80 && !text.ContainsAny(NeedQuotes));
+        || (char.IsAsciiLetterOrDigit((char)text[0]) && text[^1] is > (byte)' ' and < 0x80
+            && !text.ContainsAny(NeedQuotes));
 }

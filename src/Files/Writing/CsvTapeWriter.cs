@@ -5,13 +5,18 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
-/// <summary>Writes UTF-8 CSV, formatting and compressing blocks of rows on all cores. The first tape sets the columns.</summary>
-/// <param name="append">Whether to start with a copy of the file at <paramref name="path"/>, and keep its columns.</param>
+/// <summary>
+/// Writes UTF-8 CSV, formatting and compressing blocks of rows on all cores. The first tape sets the columns.
+/// </summary>
+/// <param name="append">
+/// Whether to start with a copy of the file at <paramref name="path"/>, and keep its columns.
+/// </param>
 internal sealed class CsvTapeWriter(string path, bool compress, bool append) : ITapeWriter
 {
     private const int BlockRows = 8192;
 
-    private readonly CsvBuffer[] _blocks = [.. Enumerable.Range(0, 4 * Environment.ProcessorCount).Select(_ => new CsvBuffer())];
+    private readonly CsvBuffer[] _blocks =
+        [.. Enumerable.Range(0, 4 * Environment.ProcessorCount).Select(_ => new CsvBuffer())];
     private string[]? _names;
 
     public void Write(Stream file, Tape tape, CancellationToken cancellation)
@@ -21,15 +26,17 @@ internal sealed class CsvTapeWriter(string path, bool compress, bool append) : I
         {
             throw new FaultException(
                 Fault.MissingColumn,
-                $"Cannot write '{path}': it has no column {Cell.Quote(extra)}, which later rows have. Nothing was changed. "
-                + "Write Parquet, or a file for each set of columns.");
+                $"Cannot write '{path}': it has no column {Cell.Quote(extra)}, which later rows have. Nothing was "
+                + "changed. Write Parquet, or a file for each set of columns.");
         }
 
         Column?[] columns = Array.ConvertAll(_names, tape.Find);
         for (int start = 0; start < tape.Count; start += _blocks.Length * BlockRows)
         {
             var parts = new ReadOnlyMemory<byte>[Math.Min(_blocks.Length, ((tape.Count - start - 1) / BlockRows) + 1)];
-            Work.For(parts.Length, block => parts[block] = Format(_blocks[block], start + (block * BlockRows)), cancellation);
+            Work.For(
+                parts.Length, block => parts[block] = Format(_blocks[block], start + (block * BlockRows)),
+                cancellation);
             Array.ForEach(parts, part => file.Write(part.Span));
         }
 
@@ -68,7 +75,8 @@ internal sealed class CsvTapeWriter(string path, bool compress, bool append) : I
     private string[]? CopyOldFile(Stream file, CancellationToken cancellation)
     {
         var old = InputFile.OnDisk(path);
-        TextReader Open() => new StreamReader(compress ? WholeGzip.Decompress(old.Open()) : old.Open(), Encoding.UTF8, false);
+        TextReader Open() =>
+            new StreamReader(compress ? WholeGzip.Decompress(old.Open()) : old.Open(), Encoding.UTF8, false);
         try
         {
             if (old.Head(1) is [] || Dialect.Detect(Open, new ImportOptions(), cancellation) is not { } dialect)
@@ -88,7 +96,8 @@ internal sealed class CsvTapeWriter(string path, bool compress, bool append) : I
         }
         catch (InvalidDataException exception)
         {
-            throw new FaultException(Fault.FileUnwritable, $"Cannot append to '{path}'. {exception.Message}.", exception);
+            throw new FaultException(
+                Fault.FileUnwritable, $"Cannot append to '{path}'. {exception.Message}.", exception);
         }
     }
 

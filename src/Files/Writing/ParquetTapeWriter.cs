@@ -45,9 +45,12 @@ internal sealed class ParquetTapeWriter : ITapeWriter
         WriteGroups(tape, cancellation);
     }
 
-    public void Finish(Stream file, CancellationToken cancellation) => _writer?.DisposeAsync().AsTask().GetAwaiter().GetResult();
+    public void Finish(Stream file, CancellationToken cancellation) =>
+        _writer?.DisposeAsync().AsTask().GetAwaiter().GetResult();
 
-    /// <summary>Parquet's time stamps count nanoseconds in 64 bits. Times beyond them, or without a date, are text.</summary>
+    /// <summary>
+    /// Parquet's time stamps count nanoseconds in 64 bits. Times beyond them, or without a date, are text.
+    /// </summary>
     private static Kind KindOf(Column column) => column switch
     {
         IntegerColumn or SignColumn => Kind.Integer,
@@ -66,7 +69,8 @@ internal sealed class ParquetTapeWriter : ITapeWriter
         Kind.Integer => new DataField<long?>(name),
         Kind.Number => new DataField<double?>(name),
         Kind.Text => new DataField<string?>(name),
-        _ => new DateTimeDataField(name, DateTimeFormat.Timestamp, kind == Kind.UtcTime, DateTimeTimeUnit.Nanos, isNullable: true),
+        _ => new DateTimeDataField(
+            name, DateTimeFormat.Timestamp, kind == Kind.UtcTime, DateTimeTimeUnit.Nanos, isNullable: true),
     };
 
     private void Restart(Stream file, List<(string Name, Kind Kind)> columns, CancellationToken cancellation)
@@ -74,13 +78,15 @@ internal sealed class ParquetTapeWriter : ITapeWriter
         Finish(file, cancellation);
         using Stream earlier = _writer is null
             ? Stream.Null
-            : new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, default, 0, FileOptions.DeleteOnClose);
+            : new FileStream(
+                Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, default, 0, FileOptions.DeleteOnClose);
         file.Position = 0;
         file.CopyTo(earlier);
         file.SetLength(0);
 
         (_columns, _fields) = (columns, [.. columns.Select(column => Declare(column.Name, column.Kind))]);
-        _writer = ParquetWriter.CreateAsync(new ParquetSchema(_fields), file, cancellationToken: cancellation).GetAwaiter().GetResult();
+        _writer = ParquetWriter.CreateAsync(new ParquetSchema(_fields), file, cancellationToken: cancellation)
+            .GetAwaiter().GetResult();
         foreach (Tape group in earlier.Length > 0 ? ParquetTable.RowGroups(earlier, new ReadLog(), cancellation) : [])
         {
             WriteGroups(group, cancellation);
@@ -98,13 +104,15 @@ internal sealed class ParquetTapeWriter : ITapeWriter
                 Column? column = tape.Find(name);
                 Task Cells<T>(Func<object, T> convert)
                     where T : struct => group.WriteAsync<T>(
-                        field, Array.ConvertAll(rows, row => column?[row] is { } value ? convert(value) : (T?)null), cancellationToken: cancellation);
+                        field, Array.ConvertAll(rows, row => column?[row] is { } value ? convert(value) : (T?)null),
+                        cancellationToken: cancellation);
 
                 (kind switch
                 {
                     Kind.Integer => Cells(value => value as long? ?? (int)value),
                     Kind.Number => Cells(value => value as double? ?? value as long? ?? (int)value),
-                    Kind.Text => group.WriteAsync(field, Array.ConvertAll(rows, row => column?[row] is { } value ? Invariant.Text(value) : null)),
+                    Kind.Text => group.WriteAsync(
+                        field, Array.ConvertAll(rows, row => column?[row] is { } value ? Invariant.Text(value) : null)),
                     _ => Cells(value => (DateTime)value),
                 }).GetAwaiter().GetResult();
             }

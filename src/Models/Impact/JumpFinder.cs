@@ -8,11 +8,7 @@ internal static class JumpFinder
 {
     /// <summary>The tape as the model should see it: with its own signs, else those of its quotes, else none.</summary>
     public static Tape WithKnownSigns(Tape tape, CancellationToken cancellation) =>
-        HasSigns(tape) ? tape
-        : WithSigns(tape, tape.Has(Field.Bid) && tape.Has(Field.Ask) ? QuoteSigner.SignsOf(tape, cancellation) : null);
-
-    public static bool HasSigns(Tape tape) =>
-        tape.Signs(Field.Sign)?.Values.AsSpan().ContainsAnyExcept((sbyte)0) == true;
+        WithSigns(tape, QuoteSigner.KnownSigns(tape, cancellation));
 
     public static Tape WithSigns(Tape tape, SignColumn? signs)
     {

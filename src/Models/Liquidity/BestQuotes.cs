@@ -3,7 +3,9 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Liquidity;
 
-/// <summary>Turns quotes that tell part of the market into the best bid and offer after each line, day by day.</summary>
+/// <summary>
+/// Turns quotes that tell part of the market into the best bid and offer after each line, day by day.
+/// </summary>
 /// <remarks>What the line itself said stays, as InputBid and so on.</remarks>
 internal static class BestQuotes
 {
@@ -28,7 +30,8 @@ internal static class BestQuotes
                 }
             }
 
-            added.AddRange(((Field[])[price, size]).Where(tape.Has).Select(f => new NamedColumn(f, tape.Fields[f].Take(latest))));
+            added.AddRange(
+                ((Field[])[price, size]).Where(tape.Has).Select(f => new NamedColumn(f, tape.Fields[f].Take(latest))));
         }
 
         return tape.Annotate(null, added);
@@ -63,7 +66,8 @@ internal static class BestQuotes
                         double lead = better * (prices[quote] - best[row]);
                         if (lead >= 0 || (double.IsNaN(best[row]) && !double.IsNaN(prices[quote])))
                         {
-                            (best[row], depth[row]) = (prices[quote], (lead == 0 ? depth[row] : 0) + (sizes?[quote] ?? 0));
+                            (best[row], depth[row]) =
+                                (prices[quote], (lead == 0 ? depth[row] : 0) + (sizes?[quote] ?? 0));
                         }
                     }
                 }

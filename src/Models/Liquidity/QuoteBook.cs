@@ -24,7 +24,9 @@ internal sealed class QuoteBook
             new("QuoteTime", Quotes.Times!.Take(rows)),
         ]);
 
-    /// <summary>For each trade, the row of its symbol's last quote that day at or before its time plus a shift.</summary>
+    /// <summary>
+    /// For each trade, the row of its symbol's last quote that day at or before its time plus a shift.
+    /// </summary>
     /// <param name="strict">Whether a quote at that very time is too late.</param>
     public int[] Find(Tape trades, TimeSpan shift, bool strict = false)
     {
@@ -75,7 +77,8 @@ internal sealed class QuoteBook
         : zone is not null ? Array.ConvertAll(times.Values, ticks => ZoneClock.ToUtc(ticks, zone))
         : throw new FaultException(
             Fault.AmbiguousTime,
-            "Of the trades and the quotes, one has UTC times and the other has no zone. Give that zone with -TimeZone.");
+            "Of the trades and the quotes, one has UTC times and the other has no zone. Give that zone with "
+            + "-TimeZone.");
 
     /// <summary>Rows without a symbol are taken to be of the other side's symbol, if it has only one.</summary>
     private Series? QuotesOf(string? symbol, int tradeSymbols)

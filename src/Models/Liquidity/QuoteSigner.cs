@@ -25,8 +25,16 @@ internal static class QuoteSigner
     }
 
     /// <summary>The Lee-Ready signs of a tape that has Price, Bid and Ask.</summary>
-    public static SignColumn SignsOf(Tape tape, CancellationToken cancellation = default) =>
+    public static SignColumn SignsOf(Tape tape, CancellationToken cancellation) =>
         new(Sign(tape, QuoteSignMethod.LeeReady, cancellation).Signs);
+
+    /// <summary>
+    /// The signs that need no guess from prices: the tape's own, else those of its quotes, else null.
+    /// </summary>
+    public static SignColumn? KnownSigns(Tape tape, CancellationToken cancellation) =>
+        tape.Signs(Field.Sign) is { } own && own.Values.AsSpan().ContainsAnyExcept((sbyte)0) ? own
+        : tape.Has(Field.Bid) && tape.Has(Field.Ask) ? SignsOf(tape, cancellation)
+        : null;
 
     /// <summary>Whether both sides are there and not crossed. A locked quote is usable.</summary>
     public static bool IsUsable(double bid, double ask) => bid <= ask;

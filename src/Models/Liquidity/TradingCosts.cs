@@ -117,15 +117,17 @@ internal sealed class TradingCosts
             double cost = costs[day.Row(i)];
             if (!double.IsNaN(cost))
             {
-                double relative = 1e4 * cost / _midpoint[day.Row(i)];
+                double relative = Units.BasisPoints * cost / _midpoint[day.Row(i)];
                 double size = sizes.IsEmpty || double.IsNaN(sizes[i]) ? 0 : sizes[i];
                 (count, sum, bps) = (count + 1, sum + cost, bps + relative);
-                (volume, weighted, weightedBps) = (volume + size, weighted + (size * cost), weightedBps + (size * relative));
+                (volume, weighted, weightedBps) =
+                    (volume + size, weighted + (size * cost), weightedBps + (size * relative));
             }
         }
 
         return new Means(
-            count, (sum / count).OrNull(), (bps / count).OrNull(), (weighted / volume).OrNull(), (weightedBps / volume).OrNull());
+            count, (sum / count).OrNull(), (bps / count).OrNull(), (weighted / volume).OrNull(),
+            (weightedBps / volume).OrNull());
     }
 
     private readonly record struct Means(int Count, double? Plain, double? Bps, double? Weighted, double? WeightedBps);

@@ -3,7 +3,8 @@ using System.Numerics;
 namespace MarketMicro.Numerics;
 
 /// <summary>
-/// Seeded random numbers (xoshiro256**) that repeat on every runtime. Parallel work takes one <see cref="Stream(long)"/>
+/// Seeded random numbers (xoshiro256**) that repeat on every runtime. Parallel work takes one
+/// <see cref="Stream(long)"/>
 /// for each piece, so that results do not depend on the number of threads.
 /// </summary>
 /// <remarks>It is a <see cref="Random"/> so that Math.NET's distributions can draw from it.</remarks>
@@ -28,7 +29,9 @@ internal sealed class RandomSource : Random
         _s3 = Mix(_s2);
     }
 
-    /// <summary>An independent source that depends on this one's seed and the key, not on what has been drawn.</summary>
+    /// <summary>
+    /// An independent source that depends on this one's seed and the key, not on what has been drawn.
+    /// </summary>
     public RandomSource Stream(long key) => new((long)Mix(Mix(_seed) ^ Mix(~(ulong)key)));
 
     /// <inheritdoc cref="Stream(long)"/>

@@ -25,7 +25,8 @@ internal static class Work
         {
             // Pieces differ widely in size, so each core takes one at a time.
             Parallel.ForEach(
-                Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering), options, piece);
+                Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering), options,
+                piece);
         }
         catch (AggregateException failures)
         {
@@ -34,7 +35,8 @@ internal static class Work
     }
 
     /// <summary>One result for each item, in the order of the items.</summary>
-    public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> piece, CancellationToken cancellation)
+    public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> piece,
+        CancellationToken cancellation)
     {
         var results = new TResult[items.Count];
         For(items.Count, index => results[index] = piece(items[index]), cancellation);

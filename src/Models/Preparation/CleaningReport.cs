@@ -1,6 +1,8 @@
 namespace MarketMicro;
 
-/// <summary>How many trades each rule of <c>Select-Trade</c> removed. A trade counts under the first that it breaks.</summary>
+/// <summary>
+/// How many trades each rule of <c>Select-Trade</c> removed. A trade counts under the first that it breaks.
+/// </summary>
 public sealed record CleaningReport
 {
     /// <summary>The number of trades that came in.</summary>

@@ -23,12 +23,15 @@ internal sealed class TradeCleaner(Session? session, double maximumReversal, IRe
         {
             cancellation.ThrowIfCancellationRequested();
             List<int> rows = [.. Enumerable.Range(0, day.Count).Select(day.Row)];
-            Report.OutsideSession += session is { } hours ? rows.RemoveAll(row => !hours.Contains(tape.WallClock![row])) : 0;
+            Report.OutsideSession += session is { } hours
+                ? rows.RemoveAll(row => !hours.Contains(tape.WallClock![row]))
+                : 0;
             Report.Correction += Apply(CleaningRule.Correction, () => rows.RemoveAll(codes.IsCorrected));
             Report.OpeningAuction += Apply(CleaningRule.OpeningAuction, () => RemoveOpening(tape, codes, rows));
             Report.SaleCondition += Apply(CleaningRule.SaleCondition, () => rows.RemoveAll(row =>
                 codes.IsIrregular(row) && !codes.IsOpening(row)));
-            Report.Reversal += Apply(CleaningRule.Reversal, () => RemoveReversals(tape.Numbers(Field.Price)!.Snapped, rows));
+            Report.Reversal += Apply(
+                CleaningRule.Reversal, () => RemoveReversals(tape.Numbers(Field.Price)!.Snapped, rows));
             rows.ForEach(row => keep[row] = true);
         }
 
@@ -61,7 +64,8 @@ internal sealed class TradeCleaner(Session? session, double maximumReversal, IRe
         for (int i = 1; i < rows.Count; i++)
         {
             double price = prices[rows[i]];
-            if (i == rows.Count - 1 || LargeMove(prices[rows[kept - 1]], price) * LargeMove(price, prices[rows[i + 1]]) >= 0)
+            if (i == rows.Count - 1
+                || LargeMove(prices[rows[kept - 1]], price) * LargeMove(price, prices[rows[i + 1]]) >= 0)
             {
                 rows[kept++] = rows[i];
             }

@@ -43,7 +43,8 @@ internal sealed class TradeMerger
         for (int i = 0; i < day.Count; i++)
         {
             int row = day.Row(i);
-            long start = ticks[row] - (interval > TimeSpan.Zero ? clock[row] % TimeSpan.TicksPerDay % interval.Ticks : 0);
+            long start =
+                ticks[row] - (interval > TimeSpan.Zero ? clock[row] % TimeSpan.TicksPerDay % interval.Ticks : 0);
             int? finer = interval > TimeSpan.Zero ? null : tape.Times.Nanoseconds?[row];
             var key = (start, finer, signs?[row], sides?[row], traders?[row], accounts?[row]);
             firstOf[row] = open.TryAdd(key, row) ? row : open[key];
@@ -60,13 +61,15 @@ internal sealed class TradeMerger
             {
                 Field.Price => MeanPrices(),
                 Field.Size => new NumberColumn(Decimals.Snap(Sum(row => Sizes![row]))),
-                Field.Time or Field.Bid or Field.Ask or Field.BidSize or Field.AskSize => _tape.Fields[field].Take(_firsts),
+                Field.Time or Field.Bid or Field.Ask or Field.BidSize or Field.AskSize =>
+                    _tape.Fields[field].Take(_firsts),
                 _ => Agreed(_tape.Fields[field]),
             }));
         }
 
         // The columns that the fields were read from would contradict them.
-        var replaced = new HashSet<string>([.. columns.Select(c => c.Name), .. _tape.Inputs], StringComparer.OrdinalIgnoreCase);
+        var replaced = new HashSet<string>(
+            [.. columns.Select(c => c.Name), .. _tape.Inputs], StringComparer.OrdinalIgnoreCase);
         columns.AddRange(_tape.Named.Where(column => !replaced.Contains(column.Name) && column.Values != earlierCounts)
             .Select(column => column with { Values = Agreed(column.Values) }));
 
@@ -87,7 +90,8 @@ internal sealed class TradeMerger
         // Averaging the distances from the first price leaves equal prices exactly as they are.
         double[] distances = Sum(row => Weight(row) * (prices[row] - prices[_firsts[_merged[row]]]));
         double[] weights = Sum(Weight);
-        return new NumberColumn([.. _firsts.Select((first, i) => Decimals.Snap(prices[first] + (distances[i] / weights[i])))]);
+        return new NumberColumn(
+            [.. _firsts.Select((first, i) => Decimals.Snap(prices[first] + (distances[i] / weights[i])))]);
     }
 
     private double[] Sum(Func<int, double> value)

@@ -11,7 +11,8 @@ internal static class TradeStatistics
     public static TradeSummary Summarize(Series trades, SignColumn? signs)
     {
         List<Series> days = trades.Days();
-        double[] returns = [.. days.SelectMany(day => Steps(day.Prices, (from, to) => 1e4 * Math.Log(to / from)))];
+        double[] returns =
+            [.. days.SelectMany(day => Steps(day.Prices, (from, to) => Units.BasisPoints * Math.Log(to / from)))];
         double[] durations = [.. days.SelectMany(day => Steps(day.Times, (from, to) => (to - from) / 1e7))];
         double[] prices = [.. trades.Prices];
         double[] sizes = [.. trades.Sizes];

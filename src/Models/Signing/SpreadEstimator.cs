@@ -1,3 +1,4 @@
+using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 using MathNet.Numerics.Statistics;
 
@@ -6,8 +7,6 @@ namespace MarketMicro.Signing;
 /// <summary>Estimates the Roll model's half-spread and variance from one symbol's trades of one day.</summary>
 internal static class SpreadEstimator
 {
-    private const double BasisPoints = 1e4;
-
     public static RollSpread Measure(
         Series day, SpreadMethod method, SigningSettings settings, CancellationToken cancellation)
     {
@@ -29,7 +28,7 @@ internal static class SpreadEstimator
             Method = method,
             Count = day.Count,
             HalfSpread = (fit.HalfSpread * price).OrNull(),
-            HalfSpreadBps = (fit.HalfSpread * BasisPoints).OrNull(),
+            HalfSpreadBps = (fit.HalfSpread * Units.BasisPoints).OrNull(),
             EfficientVariance = fit.Status == SigningStatuses.VarianceCollapsed ? null : fit.Variance.OrNull(),
             HalfSpreadStandardError = (fit.HalfSpreadError * price).OrNull(),
             EfficientVarianceStandardError = fit.VarianceError.OrNull(),

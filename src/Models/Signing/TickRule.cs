@@ -5,12 +5,11 @@ namespace MarketMicro.Signing;
 /// <summary>A trade is a buy if the last price change was up. The rule never looks ahead.</summary>
 internal static class TickRule
 {
-    /// <summary>The direction of the last price change at each trade.</summary>
-    /// <param name="beforeFirstMove">The sign of the trades before the price has moved: a buy by convention.</param>
-    public static sbyte[] Signs(ReadOnlySpan<double> prices, sbyte beforeFirstMove = 1)
+    /// <summary>The direction of the last price change at each trade. Before the first, a buy by convention.</summary>
+    public static sbyte[] Signs(ReadOnlySpan<double> prices)
     {
         sbyte[] signs = new sbyte[prices.Length];
-        sbyte sign = beforeFirstMove;
+        sbyte sign = 1;
         for (int i = 0; i < prices.Length; i++)
         {
             if (i > 0 && prices[i] != prices[i - 1])

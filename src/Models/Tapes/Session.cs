@@ -9,7 +9,9 @@ internal readonly record struct Session(TimeSpan Start, TimeSpan End)
     /// <summary>The length in ticks: above 0 and at most a day.</summary>
     public long Length => End > Start ? (End - Start).Ticks : (End - Start).Ticks + TimeSpan.TicksPerDay;
 
-    /// <summary>The session between the bounds given, midnight standing in for a missing one; null if both are.</summary>
+    /// <summary>
+    /// The session between the bounds given, midnight standing in for a missing one; null if both are.
+    /// </summary>
     public static Session? From(TimeSpan? start, TimeSpan? end) =>
         start is null && end is null ? null : new Session(start ?? TimeSpan.Zero, end ?? TimeSpan.Zero);
 

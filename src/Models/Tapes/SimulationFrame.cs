@@ -40,7 +40,8 @@ internal sealed record SimulationFrame(int Count)
             long open = Open(day);
             foreach (ref long time in times)
             {
-                time = open + (TimeSpan.TicksPerMicrosecond * (long)(random.NextDouble() * DayLength.TotalMicroseconds));
+                time =
+                    open + (TimeSpan.TicksPerMicrosecond * (long)(random.NextDouble() * DayLength.TotalMicroseconds));
             }
 
             times.Sort();

@@ -50,7 +50,9 @@ public sealed class Tape
 
     internal TimeColumn? Times => (TimeColumn?)Fields.GetValueOrDefault(Field.Time);
 
-    /// <summary>Each row's time on the exchange's wall clock, in ticks. Use it for days and hours, not durations.</summary>
+    /// <summary>
+    /// Each row's time on the exchange's wall clock, in ticks. Use it for days and hours, not durations.
+    /// </summary>
     internal long[]? WallClock => field ??= Times is { IsUtc: true } && Zone is not null
         ? ZoneClock.ToWallClock(Times.Values, Zone)
         : Times?.Values;

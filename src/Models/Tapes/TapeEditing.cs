@@ -28,7 +28,8 @@ internal static class TapeEditing
 
     /// <summary>Gives a field new values, in the columns that show it too.</summary>
     public static Tape Replace(this Tape tape, Field field, Column values) => new(
-        [.. tape.Named.Select(column => column.Values == tape.Fields[field] ? column with { Values = values } : column)],
+        [.. tape.Named.Select(
+            column => column.Values == tape.Fields[field] ? column with { Values = values } : column)],
         new Dictionary<Field, Column>(tape.Fields) { [field] = values },
         tape);
 

@@ -1,6 +1,8 @@
 namespace MarketMicro;
 
-/// <summary>One row of a tape. Its properties are the tape's columns, which PowerShell shows through an adapter.</summary>
+/// <summary>
+/// One row of a tape. Its properties are the tape's columns, which PowerShell shows through an adapter.
+/// </summary>
 public abstract class TapeRow
 {
     private protected TapeRow(Tape tape, int index) => (Tape, Index) = (tape, index);

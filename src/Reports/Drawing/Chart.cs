@@ -9,6 +9,7 @@ namespace MarketMicro.Reports;
 /// <summary>Panels above one another over one horizontal axis, drawn as SVG.</summary>
 internal sealed partial class Chart
 {
+    private const string Namespace = "http://www.w3.org/2000/svg";
     private const int Width = 920;
     private const int Frame = 120;
     private const int Gap = 18;
@@ -43,8 +44,6 @@ internal sealed partial class Chart
         Add(horizontal, AxisPosition.Bottom);
     }
 
-    public string Title => _model.Title;
-
     /// <summary>Adds a panel below the others.</summary>
     /// <param name="title">What the vertical axis measures, with its unit.</param>
     public Panel Panel(string title, int height = 280, bool logarithmic = false)
@@ -69,15 +68,18 @@ internal sealed partial class Chart
         }
 
         string svg = SvgExporter.ExportToString(_model, Width, total + Frame, isDocument: false, new TextRuler());
-        string opening = Words.Of(
-            $"""<svg xmlns="http://www.w3.org/2000/svg" width="{Width}" viewBox="0 0 {Width} {total + Frame}" role="img">""");
-        return Tag().Replace(
-            $"{opening}<title>{Words.Escape(Title)}</title>{svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]}",
-            tag => Coordinate().Replace(tag.Value, "$1").Replace("#clipPath", $"#{id}-").Replace("id=\"clipPath", $"id=\"{id}-"));
+        string marks = Tag().Replace(
+            svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..],
+            tag => ClipId().Replace(Coordinate().Replace(tag.Value, "$1"), $"{id}-"));
+        string size = Words.Of($"width=\"{Width}\" viewBox=\"0 0 {Width} {total + Frame}\"");
+        return $"<svg xmlns=\"{Namespace}\" {size} role=\"img\"><title>{Words.Escape(_model.Title)}</title>{marks}";
     }
 
     [GeneratedRegex("<(polyline|polygon|ellipse|line|clipPath|g) [^>]*>")]
     private static partial Regex Tag();
+
+    [GeneratedRegex(@"clipPath(?=\d)")]
+    private static partial Regex ClipId();
 
     // A tenth of a pixel is exact enough, and the digits beyond it are a third of the page.
     [GeneratedRegex(@"(?<!:\d*)(\d+\.\d)\d+")]

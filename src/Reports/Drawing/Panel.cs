@@ -18,10 +18,12 @@ internal sealed class Panel(PlotModel model, Axis axis)
         return this;
     }
 
-    public Panel Line(string? name, OxyColor color, double[] places, double[] values, double thickness = 1.3, bool dashed = false)
+    public Panel Line(
+        string? name, OxyColor color, double[] places, double[] values, double thickness = 1.3, bool dashed = false)
     {
         var line = new LineSeries { Color = color, StrokeThickness = thickness, Dashes = dashed ? [5, 4] : null };
-        line.Points.AddRange(Thinning.Extremes(places, Drawable(values)).Select(index => new DataPoint(places[index], values[index])));
+        line.Points.AddRange(
+            Thinning.Extremes(places, Drawable(values)).Select(index => new DataPoint(places[index], values[index])));
         (line.MarkerType, line.MarkerFill) = (line.Points.Count == 1 ? MarkerType.Circle : MarkerType.None, color);
         return Add(line, name, line.Points.Count);
     }
@@ -35,15 +37,20 @@ internal sealed class Panel(PlotModel model, Axis axis)
     }
 
     /// <param name="all">Whether every point matters, and not only the extremes of a long series.</param>
-    public Panel Dots(string? name, OxyColor color, MarkerType shape, double[] places, double[] values, double size = 3, bool all = false)
+    public Panel Dots(
+        string? name, OxyColor color, MarkerType shape, double[] places, double[] values, double size = 3,
+        bool all = false)
     {
-        var dots = new ScatterSeries { MarkerType = shape, MarkerFill = color, MarkerSize = size, MarkerStrokeThickness = 0 };
+        var dots =
+            new ScatterSeries { MarkerType = shape, MarkerFill = color, MarkerSize = size, MarkerStrokeThickness = 0 };
         if (shape == DownTriangle)
         {
             dots.MarkerOutline = [new(-1.15, -0.7), new(1.15, -0.7), new(0, 1.3)];
         }
 
-        IEnumerable<int> shown = all ? Thinning.Visible(places, Drawable(values)) : Thinning.Extremes(places, Drawable(values));
+        IEnumerable<int> shown = all
+            ? Thinning.Visible(places, Drawable(values))
+            : Thinning.Extremes(places, Drawable(values));
         dots.Points.AddRange(shown.Select(index => new ScatterPoint(places[index], values[index])));
         return Add(dots, name, dots.Points.Count);
     }
@@ -51,7 +58,8 @@ internal sealed class Panel(PlotModel model, Axis axis)
     /// <summary>In a long series the band is the mean of its neighbours, so that an outlier stays outside it.</summary>
     public Panel Band(string name, OxyColor color, double[] places, double[] lower, double[] upper)
     {
-        var band = new AreaSeries { Fill = color.Faint(), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent };
+        var band =
+            new AreaSeries { Fill = color.Faint(), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent };
         foreach (List<int> group in Thinning.Groups(places, [.. Drawable(lower).Zip(upper, (low, high) => low + high)]))
         {
             double place = group.Average(index => places[index]);
@@ -62,7 +70,8 @@ internal sealed class Panel(PlotModel model, Axis axis)
         return Add(band, name, band.Points.Count);
     }
 
-    public Panel Boxes(string? name, OxyColor color, IEnumerable<(double Left, double Right, double Bottom, double Top)> boxes)
+    public Panel Boxes(
+        string? name, OxyColor color, IEnumerable<(double Left, double Right, double Bottom, double Top)> boxes)
     {
         var bars = new RectangleBarSeries { FillColor = color, StrokeThickness = 0, LabelFormatString = null };
         foreach ((double left, double right, double bottom, double top) in boxes)
@@ -73,7 +82,9 @@ internal sealed class Panel(PlotModel model, Axis axis)
         return Add(bars, name, bars.Items.Count);
     }
 
-    /// <summary>Bars side by side in each category of <see cref="Scale.Categories"/>, each labelled with its value.</summary>
+    /// <summary>
+    /// Bars side by side in each category of <see cref="Scale.Categories"/>, each labelled with its value.
+    /// </summary>
     public Panel Bars(params IReadOnlyList<(string Name, OxyColor Color, IEnumerable<double?> Values)> series)
     {
         double width = 0.7 / series.Count;
@@ -82,7 +93,9 @@ internal sealed class Panel(PlotModel model, Axis axis)
         {
             (string name, OxyColor color, IEnumerable<double?> values) = series[index];
             List<(double Left, double Value)> bars =
-                [.. values.SelectMany((value, category) => value is { } known ? [(category - 0.35 + (index * width), known)] : Array.Empty<(double, double)>())];
+                [.. values.SelectMany((value, category) => value is { } known
+                    ? [(category - 0.35 + (index * width), known)]
+                    : Array.Empty<(double, double)>())];
             Boxes(name, color, bars.Select(bar => (bar.Left, bar.Left + (0.94 * width), 0.0, bar.Value)));
             bars.ForEach(bar => model.Annotations.Add(new TextAnnotation
             {

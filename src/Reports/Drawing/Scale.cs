@@ -9,7 +9,8 @@ internal sealed class Scale : LinearAxis
 
     public Scale(string title, double from, double to, IEnumerable<(double Place, string Label)> ticks)
     {
-        _labels = ticks.DistinctBy(tick => tick.Place).ToDictionary(tick => tick.Place, tick => Words.Printable(tick.Label));
+        _labels = ticks.DistinctBy(tick => tick.Place)
+            .ToDictionary(tick => tick.Place, tick => Words.Printable(tick.Label));
         (Title, Minimum, Maximum) = (title, from, to);
         LabelFormatter = place => _labels.GetValueOrDefault(place, "");
     }

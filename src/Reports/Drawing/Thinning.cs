@@ -10,7 +10,9 @@ internal static class Thinning
     public static IEnumerable<List<int>> Groups(double[] places, double[] values, int buckets = Buckets)
     {
         double width = places.Length > 2 * buckets ? (places[^1] - places[0]) / buckets : 0;
-        int Bucket(int index) => width > 0 ? (int)((places[index] - places[0]) / width) : (int)(2L * index * buckets / Math.Max(2 * buckets, places.Length));
+        int Bucket(int index) => width > 0
+            ? (int)((places[index] - places[0]) / width)
+            : (int)(2L * index * buckets / Math.Max(2 * buckets, places.Length));
 
         var group = new List<int>();
         for (int index = 0; index < places.Length; index++)
@@ -35,7 +37,8 @@ internal static class Thinning
 
     /// <summary>The lowest and the highest value of each group, in order, so that no extreme is lost.</summary>
     public static IEnumerable<int> Extremes(double[] places, double[] values) => Groups(places, values).SelectMany(
-        group => ((int[])[group.MinBy(index => values[index]), group.MaxBy(index => values[index])]).Distinct().Order());
+        group =>
+            ((int[])[group.MinBy(index => values[index]), group.MaxBy(index => values[index])]).Distinct().Order());
 
     /// <summary>Every point, but for those that another would cover.</summary>
     public static IEnumerable<int> Visible(double[] places, double[] values)
@@ -43,6 +46,7 @@ internal static class Thinning
         const int Rows = 80;
         double[] finite = Array.FindAll(values, double.IsFinite);
         double height = finite.Length > 2 * Buckets ? (finite.Max() - finite.Min()) / Rows : 0;
-        return Groups(places, values).SelectMany(group => group.DistinctBy(index => height > 0 ? Math.Floor(values[index] / height) : values[index]));
+        return Groups(places, values).SelectMany(
+            group => group.DistinctBy(index => height > 0 ? Math.Floor(values[index] / height) : values[index]));
     }
 }

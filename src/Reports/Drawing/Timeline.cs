@@ -3,7 +3,9 @@ using OxyPlot.Axes;
 
 namespace MarketMicro.Reports;
 
-/// <summary>A time axis without the nights: each day runs from its first point to its last, and the next follows.</summary>
+/// <summary>
+/// A time axis without the nights: each day runs from its first point to its last, and the next follows.
+/// </summary>
 internal sealed class Timeline
 {
     private const int MostLabels = 9;
@@ -24,10 +26,13 @@ internal sealed class Timeline
         foreach (long ticks in wallClock)
         {
             long date = ticks / TimeSpan.TicksPerDay;
-            days[date] = days.TryGetValue(date, out var day) ? (Math.Min(day.Open, ticks), Math.Max(day.Close, ticks)) : (ticks, ticks);
+            days[date] = days.TryGetValue(date, out var day)
+                ? (Math.Min(day.Open, ticks), Math.Max(day.Close, ticks))
+                : (ticks, ticks);
         }
 
-        (_opens, _closes, _clock) = ([.. days.Values.Select(day => day.Open)], [.. days.Values.Select(day => day.Close)], clock);
+        (_opens, _closes, _clock) =
+            ([.. days.Values.Select(day => day.Open)], [.. days.Values.Select(day => day.Close)], clock);
         double night = Math.Max(1e-3, 0.02 * days.Values.Average(day => Seconds(day.Close - day.Open)));
         _starts = new double[days.Count];
         for (int day = 1; day < days.Count; day++)
@@ -41,7 +46,8 @@ internal sealed class Timeline
     {
         if (series.Tape.Times is not { } times)
         {
-            return ([.. Enumerable.Range(0, series.Count).Select(row => (double)row)], () => new LinearAxis { Title = "Row" });
+            double[] rows = [.. Enumerable.Range(0, series.Count).Select(row => (double)row)];
+            return (rows, () => new LinearAxis { Title = "Row" });
         }
 
         long[] wallClock = [.. series.WallClock];
@@ -53,7 +59,9 @@ internal sealed class Timeline
     public static (Func<DateTime, double> Place, Func<Axis> Axis) Of(IReadOnlyList<DateTime> times, TimeZoneInfo? zone)
     {
         long WallClock(DateTime time) =>
-            zone is not null && time.Kind == DateTimeKind.Utc ? TimeZoneInfo.ConvertTimeFromUtc(time, zone).Ticks : time.Ticks;
+            zone is not null && time.Kind == DateTimeKind.Utc
+                ? TimeZoneInfo.ConvertTimeFromUtc(time, zone).Ticks
+                : time.Ticks;
 
         var timeline = new Timeline([.. times.Select(WallClock)], ClockName(times[0].Kind == DateTimeKind.Utc, zone));
         return (time => timeline.Place(WallClock(time)), timeline.Axis);
@@ -80,10 +88,14 @@ internal sealed class Timeline
 
         // Dates take precedence over hours, and no label crowds another.
         var ticks = new List<(double Place, string Label)>();
-        IEnumerable<(double, string)> dates = _opens.Length == 1 ? [] : _opens.Select(open => (Place(open), Words.Of($"{new DateTime(open):d MMM}")));
+        IEnumerable<(double, string)> dates = _opens.Length == 1
+            ? []
+            : _opens.Select(open => (Place(open), Words.Of($"{new DateTime(open):d MMM}")));
         foreach ((double place, string label) in dates.Concat(_opens.Length <= 3 ? Hours(length) : []))
         {
-            ticks.AddRange(ticks.TrueForAll(tick => Math.Abs(tick.Place - place) > length / (1.6 * MostLabels)) ? [(place, label)] : []);
+            ticks.AddRange(ticks.TrueForAll(tick => Math.Abs(tick.Place - place) > length / (1.6 * MostLabels))
+                ? [(place, label)]
+                : []);
         }
 
         double margin = Math.Max(1e-3, 0.01 * length);
@@ -99,7 +111,8 @@ internal sealed class Timeline
         {
             for (long ticks = (open + step - 1) / step * step; ticks <= close; ticks += step)
             {
-                yield return (Place(ticks), new DateTime(ticks).ToString(format, System.Globalization.CultureInfo.InvariantCulture));
+                yield return (Place(ticks),
+                    new DateTime(ticks).ToString(format, System.Globalization.CultureInfo.InvariantCulture));
             }
         }
     }

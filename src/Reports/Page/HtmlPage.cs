@@ -30,7 +30,8 @@ internal sealed class HtmlPage
             <body>
             <h1>{Words.Escape(title)}</h1>
             """);
-        IEnumerable<string> links = sections.Select((section, index) => $"<a href=\"#s{index}\">{Words.Escape(section.Heading)}</a>");
+        IEnumerable<string> links = sections.Select(
+            (section, index) => $"<a href=\"#s{index}\">{Words.Escape(section.Heading)}</a>");
         page.Add(sections.Count > 1 ? $"<nav>{string.Join('\n', links)}</nav>" : "");
         for (int index = 0; index < sections.Count; index++)
         {
@@ -59,7 +60,9 @@ internal sealed class HtmlPage
         Add(figure.Finding == "" ? "<figure>" : $"<figure><figcaption>{Words.Escape(figure.Finding)}</figcaption>");
         if (figure.Chart?.ToSvg($"c{_charts++}") is { } svg)
         {
-            Add(_html.Length + svg.Length <= Budget ? svg : "<p class=\"omitted\">The page is full, so this chart is left out.</p>");
+            Add(_html.Length + svg.Length <= Budget
+                ? svg
+                : "<p class=\"omitted\">The page is full, so this chart is left out.</p>");
         }
 
         if (figure.Table.Count > 0)
@@ -72,24 +75,21 @@ internal sealed class HtmlPage
 
     private void Add(Table table, bool isOpen)
     {
-        string rows = table.Omitted == 0 ? Words.Count(table.Count, "row") : $"the first {table.Count} of {Words.Count(table.Count + table.Omitted, "row")}";
+        string rows = table.Omitted == 0
+            ? Words.Count(table.Count, "row")
+            : $"the first {table.Count} of {Words.Count(table.Count + table.Omitted, "row")}";
         Add($"<details{(isOpen ? " open" : "")}><summary>Table: {rows}</summary><div class=\"scroll\"><table>");
 
         // A few wide rows read better as columns.
-        if (table.Count <= 4 && table.Columns.Count > 10)
+        IEnumerable<IEnumerable<string>> lines = table.Count <= 4 && table.Columns.Count > 10
+            ? table.Columns.Select(column =>
+                column.Cells.Select(cell => Cell("td", cell, true)).Prepend(Cell("th", column.Heading, false)))
+            : Enumerable.Range(0, table.Count)
+                .Select(row => table.Columns.Select(column => Cell("td", column.Cells[row], column.IsNumeric)))
+                .Prepend(table.Columns.Select(column => Cell("th", column.Heading, column.IsNumeric)));
+        foreach (IEnumerable<string> cells in lines)
         {
-            foreach (Table.Column column in table.Columns)
-            {
-                Add($"<tr>{Cell("th", column.Heading, false)}{string.Concat(column.Cells.Select(cell => Cell("td", cell, true)))}</tr>");
-            }
-        }
-        else
-        {
-            Add($"<tr>{string.Concat(table.Columns.Select(column => Cell("th", column.Heading, column.IsNumeric)))}</tr>");
-            for (int row = 0; row < table.Count; row++)
-            {
-                Add($"<tr>{string.Concat(table.Columns.Select(column => Cell("td", column.Cells[row], column.IsNumeric)))}</tr>");
-            }
+            Add($"<tr>{string.Concat(cells)}</tr>");
         }
 
         Add("</table></div></details>");

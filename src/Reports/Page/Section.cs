@@ -14,6 +14,8 @@ internal sealed record Section(string Heading, string Explanation, IEnumerable<F
         List<T> ranked = [.. subjects.OrderByDescending(size)];
         IEnumerable<Figure> figures = ranked.Take(MostSubjects).SelectMany(draw);
         return ranked.Count <= MostSubjects ? figures : figures.Append(new Figure(
-            $"These are the {MostSubjects} most active of {Words.Count(ranked.Count, noun)}. Filter the input to see others.", null, new Table([], 0)));
+            $"These are the {MostSubjects} most active of {Words.Count(ranked.Count, noun)}. Filter the input to see "
+            + "others.",
+            null, new Table([], 0)));
     }
 }

@@ -18,33 +18,40 @@ internal static class IntensitySections
 
     public static Section? OverTime(List<Series> symbols) => symbols.Count == 0 ? null : new(
         "Trading intensity",
-        "Intensity is the current rate of trading, estimated from the latest waits between trades. Each wait was predicted to fall "
-        + "in the shaded interval: one above it is an unusual silence, and one below it an unusually quick trade.",
+        "Intensity is the current rate of trading, estimated from the latest waits between trades. Each wait was "
+        + "predicted to fall in the shaded interval: one above it is an unusual silence, and one below it an unusually "
+        + "quick trade.",
         Section.Largest(symbols, trades => trades.Count, "symbol", trades => [DrawRate(trades)]));
 
     public static Section? NextWait(List<TradeIntensity> results) => results.Count == 0 ? null : new(
         "The wait for the next trade",
-        "The forecast after each symbol's last trade, in seconds of trading. Omega is how much of its memory the estimate keeps "
-        + "from trade to trade: 1 is a constant rate, and a small p-value says that the rate is not constant.",
+        "The forecast after each symbol's last trade, in seconds of trading. Omega is how much of its memory the "
+        + "estimate keeps from trade to trade: 1 is a constant rate, and a small p-value says that the rate is not "
+        + "constant.",
         DrawForecasts([.. results.OrderByDescending(result => result.Count)]));
 
     private static Figure DrawRate(Series trades)
     {
         (double[] places, Func<Axis> axis) = Timeline.Of(trades);
-        (double[] waits, double[] lower, double[] upper) = (trades.Values("Duration"), trades.Values(Lower), trades.Values(Upper));
+        (double[] waits, double[] lower, double[] upper) =
+            (trades.Values("Duration"), trades.Values(Lower), trades.Values(Upper));
         double[] judged = waits.Only(i => waits[i] > 0 && upper[i] > 0);
         var chart = new Chart(Words.Titled(trades.Symbol, "intensity and waits"), axis());
-        chart.Panel("Trades a second", 170, logarithmic: true).Line("Intensity", Palette.Blue, places, trades.Values(Rate), 1);
+        chart.Panel("Trades a second", 170, logarithmic: true)
+            .Line("Intensity", Palette.Blue, places, trades.Values(Rate), 1);
         chart.Panel("Wait (s)", 220, logarithmic: true)
             .Band("Predicted interval", Palette.Sky, places, lower, upper)
             .MeanLine(trades.Count > Thinning.Buckets ? "Mean wait" : "Wait", Palette.Ink, places, judged)
-            .Dots("Longer than predicted", Palette.Vermilion, MarkerType.Diamond, places, judged.Only(i => waits[i] > upper[i]), 2.2);
+            .Dots(
+                "Longer than predicted", Palette.Vermilion, MarkerType.Diamond, places,
+                judged.Only(i => waits[i] > upper[i]), 2.2);
 
         int count = judged.Known().Count();
         int inside = judged.Only(i => waits[i] >= lower[i] && waits[i] <= upper[i]).Known().Count();
         return new Figure(
             count == 0 ? "There are too few trades to predict a wait."
-                : $"{Words.Percent((double)inside / count)} of {Words.Count(count, "wait")} fell inside their predicted interval.",
+                : $"{Words.Percent((double)inside / count)} of {Words.Count(count, "wait")} fell inside their "
+                    + "predicted interval.",
             chart,
             Table.Of(trades.Days().Select(day => new
             {
@@ -59,21 +66,40 @@ internal static class IntensitySections
 
     private static IEnumerable<Figure> DrawForecasts(List<TradeIntensity> results)
     {
-        List<TradeIntensity> fitted = [.. results.Where(result => result is { LowerWait: > 0, UpperWait: > 0, Omega: > 0 }).Take(MostIntervals)];
-        var intervals = new Chart("Prediction interval of the next wait", Scale.Categories([.. fitted.Select(result => result.Symbol ?? "")]));
+        List<TradeIntensity> fitted =
+            [.. results.Where(result => result is { LowerWait: > 0, UpperWait: > 0, Omega: > 0 }).Take(MostIntervals)];
+        var intervals = new Chart(
+            "Prediction interval of the next wait",
+            Scale.Categories([.. fitted.Select(result => result.Symbol ?? "")]));
         double half = Math.Min(0.2, 0.04 * fitted.Count);
         intervals.Panel("Wait (s)", 220, logarithmic: true)
-            .Boxes("Prediction interval", Palette.Sky, fitted.Select((result, i) => (i - half, i + half, result.LowerWait!.Value, result.UpperWait!.Value)))
-            .Dots("Median", Palette.Ink, MarkerType.Diamond, [.. fitted.Select((_, i) => (double)i)], fitted.Values(result => result.MedianWait), 4);
+            .Boxes(
+                "Prediction interval", Palette.Sky,
+                fitted.Select((result, i) => (i - half, i + half, result.LowerWait!.Value, result.UpperWait!.Value)))
+            .Dots(
+                "Median", Palette.Ink, MarkerType.Diamond, [.. fitted.Select((_, i) => (double)i)],
+                fitted.Values(result => result.MedianWait), 4);
         yield return new Figure(
             fitted is [var first, ..]
-                ? Words.Titled(first.Symbol, $"the next trade is due in about {Words.Number(first.MedianWait ?? 0, 2)} s. A silence of over {Words.Number(first.UpperWait!.Value, 2)} s would be unusual.")
+                ? Words.Titled(
+                    first.Symbol,
+                    $"the next trade is due in about {Words.Number(first.MedianWait ?? 0, 2)} s. A silence of over "
+                    + $"{Words.Number(first.UpperWait!.Value, 2)} s would be unusual.")
                 : "No symbol has enough trades for a forecast.",
             fitted.Count > 0 ? intervals : null,
-            Table.Of(
-                results,
-                nameof(TradeIntensity.Symbol), nameof(TradeIntensity.Count), nameof(TradeIntensity.MeanDuration), nameof(TradeIntensity.Omega),
-                nameof(TradeIntensity.PValue), nameof(TradeIntensity.Intensity), Lower, nameof(TradeIntensity.MedianWait), Upper, nameof(TradeIntensity.Status)));
+            Table.Of(results.Select(result => new
+            {
+                result.Symbol,
+                result.Count,
+                result.MeanDuration,
+                result.Omega,
+                result.PValue,
+                result.Intensity,
+                result.LowerWait,
+                result.MedianWait,
+                result.UpperWait,
+                result.Status,
+            })));
 
         if (fitted.Count > 0)
         {
@@ -84,19 +110,24 @@ internal static class IntensitySections
     private static Figure DrawHazards(List<TradeIntensity> results)
     {
         static double Hazard(TradeIntensity result, double seconds) =>
-            new RateBelief(result.Alpha ?? double.NaN, result.Beta ?? double.NaN).Predict(result.Omega!.Value).Wait(seconds).Intensity;
+            new RateBelief(result.Alpha ?? double.NaN, result.Beta ?? double.NaN).Predict(result.Omega!.Value)
+                .Wait(seconds).Intensity;
 
         double longest = 2 * results.Max(result => result.Elapsed + result.UpperWait!.Value);
         double[] waits = [.. Enumerable.Range(0, 101).Select(step => longest * step / 100)];
-        var chart = new Chart("Hazard of a trade during a silence", new LinearAxis { Title = "Seconds since the last trade" });
+        var chart = new Chart(
+            "Hazard of a trade during a silence", new LinearAxis { Title = "Seconds since the last trade" });
         Panel panel = chart.Panel("Trades a second", 220, logarithmic: results.Count > 1);
         for (int index = 0; index < results.Count; index++)
         {
-            panel.Line(results[index].Symbol, Palette.Of(index), waits, [.. waits.Select(wait => Hazard(results[index], wait))], 2, dashed: index > 2);
+            panel.Line(
+                results[index].Symbol, Palette.Of(index), waits,
+                [.. waits.Select(wait => Hazard(results[index], wait))], 2, dashed: index > 2);
         }
 
         return new Figure(
-            "The hazard is the rate at which a trade is expected now. It falls as a silence lasts, because the silence suggests a slower market.",
+            "The hazard is the rate at which a trade is expected now. It falls as a silence lasts, because the silence "
+            + "suggests a slower market.",
             chart,
             Table.Of(
                 from result in results

@@ -1,95 +1,97 @@
+using OxyPlot;
 using OxyPlot.Axes;
 
 namespace MarketMicro.Reports;
 
-/// <summary>Members' inventories with their patches, and how market makers trade through the day.</summary>
+/// <summary>Members' inventories, with their patches.</summary>
 internal static class InventorySections
 {
+    private static readonly (string Name, int Direction, OxyColor Color)[] Sides =
+        [("Buying patch", 1, Palette.Buy), ("Selling patch", -1, Palette.Sell)];
+
     public static Section? Patches(List<TraderInventory> positions, List<InventoryPatch> patches, TimeZoneInfo? zone)
     {
-        ILookup<(string? Symbol, string Trader), TraderInventory> held = positions.ToLookup(position => (position.Symbol, position.Trader));
-        ILookup<(string? Symbol, string Trader), InventoryPatch> found = patches.ToLookup(patch => (patch.Symbol, patch.Trader));
+        var held = positions.ToLookup(position => (position.Symbol, position.Trader));
+        var found = patches.ToLookup(patch => (patch.Symbol, patch.Trader));
+        IEnumerable<Member> members =
+            from key in held.Select(member => member.Key).Union(found.Select(member => member.Key))
+            select new Member(key.Symbol, key.Trader, [.. held[key]], [.. found[key].OrderBy(p => p.FirstIndex)]);
         return positions.Count + patches.Count == 0 ? null : new(
             "Inventories and hidden orders",
-            "A member's inventory is what it has bought less what it has sold. A directed patch is a stretch in which it trades "
-            + "steadily one way, as it does while working a large order in small pieces.",
-            Section.Largest(
-                held.Select(member => member.Key).Union(found.Select(member => member.Key)),
-                member => Math.Max(held[member].Count(), found[member].Sum(patch => patch.TradeCount)),
-                "member",
-                member => [DrawMember(member.Symbol, member.Trader, [.. held[member]], [.. found[member].OrderBy(patch => patch.FirstIndex)], zone)]));
+            "A member's inventory is what it has bought less what it has sold. A directed patch is a stretch in which "
+            + "it trades steadily one way, as it does while working a large order in small pieces.",
+            Section.Largest(members, member => member.Trades, "member", member => [Describe(member, zone)]));
     }
 
-    public static Section? Initiated(List<MarketMakerInterval> intervals) => intervals.Count == 0 ? null : new(
-        "Market makers through the day",
-        "A market maker who only supplies liquidity waits for others to trade. One who initiates trades that increase its "
-        + "inventory is taking a position. Locals trade for themselves; duals also trade for customers.",
-        Section.Largest(intervals.GroupBy(interval => interval.Symbol), symbol => symbol.Sum(interval => interval.Count), "symbol", symbol => [DrawShares([.. symbol])]));
-
-    private static Figure DrawMember(string? symbol, string trader, List<TraderInventory> positions, List<InventoryPatch> patches, TimeZoneInfo? zone)
+    private static Figure Describe(Member member, TimeZoneInfo? zone)
     {
-        List<DateTime?> times = [.. positions.Select(p => p.Time), .. patches.Select(p => p.Start), .. patches.Select(p => p.End)];
-        (Func<DateTime, double> Place, Func<Axis> Axis)? time =
-            positions.Count > 0 && !times.Contains(null) ? Timeline.Of([.. times.OfType<DateTime>()], zone) : null;
-        double Place(DateTime? when, int index) => time?.Place(when!.Value) ?? index;
+        string Counted(string kind, int direction) =>
+            Words.Count(member.Directed(direction).Count(), $"{kind} patch", $"{kind} patches");
 
-        positions = [.. positions.OrderBy(position => Place(position.Time, position.Index))];
-        double[] levels = positions.Values(position => position.Position);
-        List<InventoryPatch> directed = patches.FindAll(patch => patch.IsDirected);
-        var chart = new Chart(Words.Titled(symbol, $"member {trader}"), time?.Axis() ?? new LinearAxis { Title = "Trade of the market" });
-        Panel panel = chart.Panel(levels.Length > 0 ? "Inventory" : "Net volume of the patch", 240).Level(0);
-
-        // Behind an inventory a patch is a shade; without one it is a bar as high as its volume.
-        foreach ((string name, int direction, OxyPlot.OxyColor color) in (ReadOnlySpan<(string, int, OxyPlot.OxyColor)>)[("Buying patch", 1, Palette.Buy), ("Selling patch", -1, Palette.Sell)])
-        {
-            (double low, double high) = (levels.Append(0).Min(), levels.Append(0).Max());
-            panel.Boxes(name, levels.Length > 0 ? color.Faint() : color, directed.Where(patch => patch.Direction == direction).Select(patch =>
-                (Place(patch.Start, patch.FirstIndex), Place(patch.End, patch.LastIndex), levels.Length > 0 ? low : 0, levels.Length > 0 ? high : patch.NetVolume)));
-        }
-
-        panel.Line("Inventory", Palette.Ink, positions.Values(position => Place(position.Time, position.Index)), levels);
-        string ending = positions is [.., var last] ? $" Its inventory ends at {Words.Number(last.Position)}." : "";
-        return patches.Count == 0
-            ? new Figure($"Member {trader} has no patches in the input.{ending}", chart, Table.Of(
-                positions.GroupBy(position => position.Date).Select(day => new
+        string ending = member.Positions is [.., var last] ? $" It ends holding {Words.Number(last.Position)}." : "";
+        return member.Patches.Count > 0
+            ? new Figure(
+                $"Member {member.Name} has {Counted("buying", 1)} and {Counted("selling", -1)}.{ending}",
+                Draw(member, zone),
+                Table.Of(member.Patches.Select(patch => new
+                {
+                    patch.Start,
+                    patch.End,
+                    patch.TradeCount,
+                    patch.NetVolume,
+                    patch.ParticipationRate,
+                    patch.AveragePrice,
+                    patch.PriceMoveBps,
+                })))
+            : new Figure(
+                $"Member {member.Name} has no patches in the input.{ending}",
+                Draw(member, zone),
+                Table.Of(member.Positions.GroupBy(position => position.Date).Select(day => new
                 {
                     Date = day.Key,
                     Lowest = day.Min(position => position.Position),
                     Highest = day.Max(position => position.Position),
                     Last = day.Last().Position,
-                })))
-            : new Figure(
-                $"Member {trader} has {Words.Count(directed.Count(patch => patch.Direction > 0), "buying patch", "buying patches")} and "
-                + $"{Words.Count(directed.Count(patch => patch.Direction < 0), "selling patch", "selling patches")}.{ending}",
-                chart,
-                Table.Of(
-                    patches,
-                    nameof(InventoryPatch.Start), nameof(InventoryPatch.End), nameof(InventoryPatch.TradeCount), nameof(InventoryPatch.NetVolume),
-                    nameof(InventoryPatch.ParticipationRate), nameof(InventoryPatch.AveragePrice), nameof(InventoryPatch.PriceMoveBps)));
+                })));
     }
 
-    private static Figure DrawShares(List<MarketMakerInterval> intervals)
+    private static Chart Draw(Member member, TimeZoneInfo? zone)
     {
-        static double? Middle(MarketMakerInterval interval) => (interval.Start + interval.End).TotalHours / 2;
+        bool hasInventory = member.Positions.Count > 0;
+        List<DateTime?> times =
+            [.. member.Positions.Select(p => p.Time), .. member.Patches.SelectMany(p => (DateTime?[])[p.Start, p.End])];
+        (Func<DateTime, double> Place, Func<Axis> Axis)? time =
+            hasInventory && !times.Contains(null) ? Timeline.Of([.. times.OfType<DateTime>()], zone) : null;
+        double Place(DateTime? when, int index) => time?.Place(when!.Value) ?? index;
 
-        var chart = new Chart(Words.Titled(intervals[0].Symbol, "trades that market makers initiate"), Scale.Hours(intervals.Values(Middle)));
-        (Panel initiated, Panel increasing) = (chart.Panel("Share initiated", 170), chart.Panel("Initiated and increasing", 170));
-        var findings = new List<string>();
-        foreach (IGrouping<TraderClass, MarketMakerInterval> kind in intervals.OrderBy(interval => interval.Start).GroupBy(interval => interval.Class))
+        List<TraderInventory> positions = [.. member.Positions.OrderBy(p => Place(p.Time, p.Index))];
+        double[] levels = positions.Values(position => position.Position);
+        (double low, double high) = (levels.Append(0).Min(), levels.Append(0).Max());
+        var chart = new Chart(
+            Words.Titled(member.Symbol, $"member {member.Name}"),
+            time?.Axis() ?? new LinearAxis { Title = "Trade of the market" });
+        Panel panel = chart.Panel(hasInventory ? "Inventory" : "Net volume of the patch", 240).Level(0);
+
+        // Behind an inventory a patch is a shade; without one it is a bar as high as its volume.
+        foreach ((string name, int direction, OxyColor color) in Sides)
         {
-            (double[] hours, OxyPlot.OxyColor color) = (kind.Values(Middle), Palette.Of(findings.Count));
-            string name = kind.Key == TraderClass.Unknown ? "Members" : $"{kind.Key}s";
-            bool compared = kind.Any(interval => interval.EventInitiatedShare is not null);
-            initiated.Line(name, color, hours, kind.Values(one => compared ? one.OtherInitiatedShare : one.InitiatedShare), 2)
-                .Line($"{name} on event days", color, hours, kind.Values(one => one.EventInitiatedShare), 2, dashed: true);
-            increasing.Line(null, color, hours, kind.Values(one => compared ? one.OtherIncreasingShare : one.IncreasingShare), 2)
-                .Line(null, color, hours, kind.Values(one => one.EventIncreasingShare), 2, dashed: true);
-            string Mean(Func<MarketMakerInterval, double> share) =>
-                Words.Percent(kind.Sum(one => one.Count * share(one)) / kind.Sum(one => one.Count));
-            findings.Add($"{name} initiate {Mean(one => one.InitiatedShare)} of their trades, and {Mean(one => one.IncreasingShare)} also increase inventory."
-                + (kind.Key == TraderClass.Unknown ? " Over all members together the first is one half, since each trade has one initiator." : ""));
+            panel.Boxes(name, hasInventory ? color.Faint() : color, member.Directed(direction).Select(patch => (
+                Place(patch.Start, patch.FirstIndex),
+                Place(patch.End, patch.LastIndex),
+                low,
+                hasInventory ? high : patch.NetVolume)));
         }
 
-        return new Figure(string.Join(' ', findings), chart, Table.Of(intervals));
+        panel.Line("Inventory", Palette.Ink, positions.Values(p => Place(p.Time, p.Index)), levels);
+        return chart;
+    }
+
+    private sealed record Member(
+        string? Symbol, string Name, List<TraderInventory> Positions, List<InventoryPatch> Patches)
+    {
+        public int Trades => Math.Max(Positions.Count, Patches.Sum(patch => patch.TradeCount));
+
+        public IEnumerable<InventoryPatch> Directed(int direction) =>
+            Patches.Where(patch => patch.IsDirected && patch.Direction == direction);
     }
 }

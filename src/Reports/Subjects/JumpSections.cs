@@ -1,3 +1,4 @@
+using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 using OxyPlot;
 using OxyPlot.Axes;
@@ -17,6 +18,12 @@ internal static class JumpSections
         (JumpKind.Pending, Palette.Purple, MarkerType.Square),
     ];
 
+    private static readonly (string Name, OxyColor Color, bool Dashed)[] Effects =
+    [
+        ("BuyPermanent", Palette.Buy, false), ("BuyTransitory", Palette.Buy, true),
+        ("SellPermanent", Palette.Sell, false), ("SellTransitory", Palette.Sell, true),
+    ];
+
     public static bool IsFiltered(Tape tape) => tape.Has(Field.Price) && tape.Find(Value) is not null;
 
     /// <summary>Whether some of the jumps were found in these very trades.</summary>
@@ -27,7 +34,8 @@ internal static class JumpSections
     /// <param name="others">Trades without verdicts, on which listed jumps can be marked.</param>
     public static Section? Jumps(List<Series> filtered, List<PriceJump> listed, List<Series> others, TimeZoneInfo? zone)
     {
-        IEnumerable<(Series? Trades, List<PriceJump> Jumps)> symbols = filtered.Select(trades => ((Series?)trades, Read(trades)))
+        IEnumerable<(Series? Trades, List<PriceJump> Jumps)> symbols = filtered
+            .Select(trades => ((Series?)trades, Read(trades)))
             .Concat(
                 from jump in listed
                 where !filtered.Exists(trades => trades.Symbol == jump.Symbol)
@@ -35,21 +43,26 @@ internal static class JumpSections
                 select (others.Find(trades => FoundIn([.. own], trades)), own.OrderBy(jump => jump.Index).ToList()));
         return filtered.Count + listed.Count == 0 ? null : new(
             "Price jumps",
-            "A jump is a trade outside the band that earlier trades predicted for it. It is permanent if the next trade stays at "
-            + "the new level, which means that the fundamental value moved, and transitory if the price comes straight back. "
-            + "A basis point (bps) is a hundredth of a percent.",
-            Section.Largest(symbols, one => one.Trades?.Count ?? one.Jumps.Count, "symbol", one => Draw(one.Trades, one.Jumps, zone)));
+            "A jump is a trade outside the band that earlier trades predicted for it. It is permanent if the next "
+            + "trade stays at the new level, which means that the fundamental value moved, and transitory if the price "
+            + "comes straight back. A basis point (bps) is a hundredth of a percent.",
+            Section.Largest(
+                symbols, one => one.Trades?.Count ?? one.Jumps.Count, "symbol",
+                one => Draw(one.Trades, one.Jumps, zone)));
     }
 
     public static Section? Coefficients(List<Series> filtered) =>
-        filtered.FindAll(trades => trades.Values(nameof(PriceImpact.BuyPermanentSign)).Any(value => Math.Abs(value) > 0)) is [_, ..] fitted
+        filtered.FindAll(HasCoefficients) is [_, ..] fitted
             ? new Section(
                 "Impact over time",
-                "The model's coefficients as it learns them, trade by trade. A sign coefficient is the move caused by a trade's "
-                + "direction, and a size coefficient the further move for each unit of log size. The first twentieth of the "
-                + "trades, where the estimates still swing widely, is left out.",
+                "The model's coefficients as it learns them, trade by trade. A sign coefficient is the move caused by "
+                + "a trade's direction, and a size coefficient the further move for each unit of log size. The first "
+                + "twentieth of the trades, where the estimates still swing widely, is left out.",
                 Section.Largest(fitted, trades => trades.Count, "symbol", trades => [DrawCoefficients(trades)]))
             : null;
+
+    private static bool HasCoefficients(Series trades) =>
+        trades.Values(nameof(PriceImpact.BuyPermanentSign)).Any(value => Math.Abs(value) > 0);
 
     private static List<PriceJump> Read(Series trades)
     {
@@ -68,7 +81,7 @@ internal static class JumpSections
                    Kind = Enum.Parse<JumpKind>(kind),
                    Price = prices[index],
                    ExpectedPrice = expected[index],
-                   SizeBps = 1e4 * Math.Log(prices[index] / expected[index]),
+                   SizeBps = Units.BasisPoints * Math.Log(prices[index] / expected[index]),
                },
         ];
     }
@@ -76,11 +89,16 @@ internal static class JumpSections
     private static IEnumerable<Figure> Draw(Series? trades, List<PriceJump> jumps, TimeZoneInfo? zone)
     {
         PriceJump? largest = jumps.MaxBy(jump => Math.Abs(jump.SizeBps));
-        string found = $"{Words.Count(jumps.Count, "jump")}{(trades is null ? "" : $" in {Words.Count(trades.Count, "trade")}")}"
-            + (largest is null ? "." : $": {string.Join(", ", jumps.GroupBy(jump => jump.Kind).OrderBy(kind => kind.Key).Select(kind => $"{kind.Count()} {kind.Key}".ToLowerInvariant()))}. "
-                + $"The largest is {Words.Number(largest.SizeBps, 3)} bps.");
-        yield return new Figure(
-            found, trades is null ? SizeChart(jumps, zone) : PriceChart(trades, jumps, 0, "price and jumps", Timeline.Of(trades)), List(jumps));
+        string among = trades is null ? "" : $" in {Words.Count(trades.Count, "trade")}";
+        IEnumerable<string> kinds = jumps.GroupBy(jump => jump.Kind).OrderBy(kind => kind.Key)
+            .Select(kind => $"{kind.Count()} {kind.Key}".ToLowerInvariant());
+        string details = largest is null
+            ? ""
+            : $": {string.Join(", ", kinds)}. The largest is {Words.Number(largest.SizeBps, 3)} bps";
+        Chart chart = trades is null
+            ? SizeChart(jumps, zone)
+            : PriceChart(trades, jumps, 0, "price and jumps", Timeline.Of(trades));
+        yield return new Figure($"{Words.Count(jumps.Count, "jump")}{among}{details}.", chart, List(jumps));
 
         if (largest is not null && trades is { Count: > 3 * CloseUp } && IsFiltered(trades.Tape))
         {
@@ -89,17 +107,18 @@ internal static class JumpSections
             double[] places = [.. Enumerable.Range(start, CloseUp).Select(index => (double)index)];
             yield return new Figure(
                 $"The {CloseUp} trades around the largest jump, one step a trade.",
-                PriceChart(trades.Slice(start, CloseUp), near, start, "the largest jump", (places, () => new LinearAxis { Title = "Trade" })),
+                PriceChart(
+                    trades.Slice(start, CloseUp), near, start, "the largest jump",
+                    (places, () => new LinearAxis { Title = "Trade" })),
                 List(near));
         }
     }
 
-    private static Table List(List<PriceJump> jumps) => Table.Of(
-        jumps.OrderByDescending(jump => Math.Abs(jump.SizeBps)),
-        nameof(PriceJump.Time), nameof(PriceJump.Index), nameof(PriceJump.Kind), nameof(PriceJump.Price),
-        nameof(PriceJump.ExpectedPrice), nameof(PriceJump.SizeBps));
+    private static Table List(List<PriceJump> jumps) => Table.Of(jumps.OrderByDescending(jump => Math.Abs(jump.SizeBps))
+        .Select(jump => new { jump.Time, jump.Index, jump.Kind, jump.Price, jump.ExpectedPrice, jump.SizeBps }));
 
-    private static Chart PriceChart(Series trades, List<PriceJump> jumps, int first, string title, (double[] Places, Func<Axis> Axis) time)
+    private static Chart PriceChart(
+        Series trades, List<PriceJump> jumps, int first, string title, (double[] Places, Func<Axis> Axis) time)
     {
         var chart = new Chart(Words.Titled(trades.Symbol, title), time.Axis());
         Panel panel = chart.Panel("Price", 320)
@@ -113,9 +132,14 @@ internal static class JumpSections
     private static Chart SizeChart(List<PriceJump> jumps, TimeZoneInfo? zone)
     {
         (Func<DateTime, double> Place, Func<Axis> Axis)? time =
-            jumps.TrueForAll(jump => jump.Time is not null) ? Timeline.Of([.. jumps.Select(jump => jump.Time!.Value)], zone) : null;
-        var chart = new Chart(Words.Titled(jumps[0].Symbol, "jumps"), time?.Axis() ?? new LinearAxis { Title = "Trade" });
-        Mark(chart.Panel("Size (bps)").Level(0), jumps, jumps.Values(jump => time?.Place(jump.Time!.Value) ?? jump.Index), jumps.Values(jump => jump.SizeBps));
+            jumps.TrueForAll(jump => jump.Time is not null)
+                ? Timeline.Of([.. jumps.Select(jump => jump.Time!.Value)], zone)
+                : null;
+        var chart = new Chart(
+            Words.Titled(jumps[0].Symbol, "jumps"), time?.Axis() ?? new LinearAxis { Title = "Trade" });
+        Mark(
+            chart.Panel("Size (bps)").Level(0), jumps,
+            jumps.Values(jump => time?.Place(jump.Time!.Value) ?? jump.Index), jumps.Values(jump => jump.SizeBps));
         return chart;
     }
 
@@ -123,7 +147,9 @@ internal static class JumpSections
     {
         foreach ((JumpKind kind, OxyColor color, MarkerType shape) in Marks)
         {
-            panel.Dots($"{kind} jump", color, shape, places, values.Only(i => jumps[i].Kind == kind), jumps.Count > 200 ? 2.5 : 4, all: true);
+            panel.Dots(
+                $"{kind} jump", color, shape, places, values.Only(i => jumps[i].Kind == kind),
+                jumps.Count > 200 ? 2.5 : 4, all: true);
         }
     }
 
@@ -136,15 +162,15 @@ internal static class JumpSections
         foreach (string term in (string[])["Sign", "Size"])
         {
             Panel panel = chart.Panel($"{term} coefficient (bps)", 170).Level(0);
-            foreach ((string side, string lasting) in from side in (string[])["Buy", "Sell"] from lasting in (string[])["Permanent", "Transitory"] select (side, lasting))
+            foreach ((string effect, OxyColor color, bool dashed) in Effects)
             {
-                double[] values = settled.Values(side + lasting + term);
-                string? name = term == "Sign" ? Words.Heading(side + lasting) : null;
-                panel.MeanLine(name, side == "Buy" ? Palette.Buy : Palette.Sell, places, values, dashed: lasting == "Transitory");
-                last.Add(new { Coefficient = Words.Heading(side + lasting + term), AtTheEndBps = values.Known().LastOrDefault(double.NaN) });
+                double[] values = settled.Values(effect + term);
+                panel.MeanLine(term == "Sign" ? Words.Heading(effect) : null, color, places, values, dashed);
+                last.Add(new { Coefficient = Words.Heading(effect + term), AtTheEndBps = values[^1] });
             }
         }
 
-        return new Figure("Each day starts from what the day before learned, and may then move away from it.", chart, Table.Of(last));
+        return new Figure(
+            "Each day starts from what the day before learned, and may then move away from it.", chart, Table.Of(last));
     }
 }

@@ -9,9 +9,9 @@ internal static class MarkovSections
 
     public static Section? Tests(List<MarkovTest> tests) => tests.Count == 0 ? null : new(
         "Is the spread a Markov process?",
-        "If it is, then once the spread is known, how long it last stood says nothing of how long it will stand next. The bars show "
-        + "the statistic on data resampled so that this holds. A statistic far to their right rejects it: the spread alone is not "
-        + "the state of the market. That does not say what else matters.",
+        "If it is, then once the spread is known, how long it last stood says nothing of how long it will stand next. "
+        + "The bars show the statistic on data resampled so that this holds. A statistic far to their right rejects "
+        + "it: the spread alone is not the state of the market. That does not say what else matters.",
         Section.Largest(tests, test => test.Count, "test", test => [Draw(test)])
             .Concat(tests.Count > Section.MostSubjects ? [new Figure("All tests.", null, Table.Of(tests))] : []));
 
@@ -24,7 +24,10 @@ internal static class MarkovSections
 
         string title = Words.Titled(test.Symbol, $"{test.Method} test at lag {test.Lag}".ToLowerInvariant());
         return new Figure(
-            Words.Titled(test.Symbol, $"the Markov property is {(test.Rejected == true ? "" : "not ")}rejected (p = {Words.Number(probability, 2)}) on {Words.Count(test.Count, "pair")} of durations."),
+            Words.Titled(
+                test.Symbol,
+                $"the Markov property is {(test.Rejected == true ? "" : "not ")}rejected (p = "
+                + $"{Words.Number(probability, 2)}) on {Words.Count(test.Count, "pair")} of durations."),
             test.Resampled.Length > 0 ? Histogram(title, test, statistic) : Bars(title, test),
             Table.Of([test]));
     }
@@ -36,23 +39,32 @@ internal static class MarkovSections
         // Bars must stay visible beside a statistic that lies far away.
         double width = Math.Max(Math.Max((high - low) / Bins, Math.Abs(statistic - low) / (6 * Bins)), 1e-9);
         List<(double Left, int Count)> bars =
-            [.. test.Resampled.GroupBy(value => Math.Floor((value - low) / width)).Select(bin => (low + (bin.Key * width), bin.Count()))];
+            [.. test.Resampled.GroupBy(value => Math.Floor((value - low) / width))
+                .Select(bin => (low + (bin.Key * width), bin.Count()))];
         double[] upright = [0, bars.Max(bar => bar.Count)];
         double critical = test.CriticalValue ?? double.NaN;
 
-        var chart = new Chart(title, new LinearAxis { Title = "Statistic", MinimumPadding = 0.03, MaximumPadding = 0.03 });
+        var chart = new Chart(
+            title, new LinearAxis { Title = "Statistic", MinimumPadding = 0.03, MaximumPadding = 0.03 });
         chart.Panel("Replicates", 200)
-            .Boxes("Under the Markov property", Palette.Sky, bars.Select(bar => (bar.Left, bar.Left + (0.95 * width), 0.0, (double)bar.Count)))
-            .Line("Critical value", Palette.Ink, [critical, critical], upright.Only(_ => double.IsFinite(critical)), 1.5, dashed: true)
+            .Boxes(
+                "Under the Markov property", Palette.Sky,
+                bars.Select(bar => (bar.Left, bar.Left + (0.95 * width), 0.0, (double)bar.Count)))
+            .Line(
+                "Critical value", Palette.Ink, [critical, critical], upright.Only(_ => double.IsFinite(critical)), 1.5,
+                dashed: true)
             .Line("Observed", Palette.Vermilion, [statistic, statistic], upright, 3);
         return chart;
     }
 
-    /// <summary>The asymptotic test resamples nothing, and a result that left its process has lost its replicates.</summary>
+    /// <summary>
+    /// The asymptotic test resamples nothing, and a result that left its process has lost its replicates.
+    /// </summary>
     private static Chart Bars(string title, MarkovTest test)
     {
         var chart = new Chart(title, Scale.Categories([""]));
-        chart.Panel("Statistic", 160).Bars(("Critical value", Palette.Sky, [test.CriticalValue]), ("Observed", Palette.Vermilion, [test.Statistic]));
+        chart.Panel("Statistic", 160).Bars(
+            ("Critical value", Palette.Sky, [test.CriticalValue]), ("Observed", Palette.Vermilion, [test.Statistic]));
         return chart;
     }
 }

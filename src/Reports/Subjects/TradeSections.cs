@@ -12,20 +12,24 @@ internal static class TradeSections
 
     public static Section? Signs(List<Series> symbols) => symbols.Count == 0 ? null : new(
         "Buys and sells",
-        "A trade is a buy if the buyer began it by taking an offer, and a sell if the seller did. Buys tend to lie above "
-        + "the efficient price, the value between bid and ask, and sells below it. A buy probability near one half marks a guess.",
+        "A trade is a buy if the buyer began it by taking an offer, and a sell if the seller did. Buys tend to lie "
+        + "above the efficient price, the value between bid and ask, and sells below it. A buy probability near one "
+        + "half marks a guess.",
         Section.Largest(symbols, trades => trades.Count, "symbol", DrawSigned));
 
     public static Section? Prices(List<Series> symbols) => symbols.Count == 0 ? null : new(
         "Prices",
         "Long series are thinned to the highest and lowest value of each stretch, so no extreme is lost.",
-        Section.Largest(symbols, rows => rows.Count, "symbol", rows => [rows.Tape.HoldsQuotes ? DrawQuotes(rows) : DrawPrices(rows)]));
+        Section.Largest(
+            symbols, rows => rows.Count, "symbol",
+            rows => [rows.Tape.HoldsQuotes ? DrawQuotes(rows) : DrawPrices(rows)]));
 
     private static IEnumerable<Figure> DrawSigned(Series trades)
     {
         ReadOnlySpan<sbyte> signs = trades.Signs;
-        string found = $"Of {Words.Count(trades.Count, "trade")}, {Words.Percent((double)signs.Count((sbyte)1) / trades.Count)} are buys "
-            + $"and {Words.Percent((double)signs.Count((sbyte)-1) / trades.Count)} sells.";
+        string found =
+            $"Of {Words.Count(trades.Count, "trade")}, {Words.Percent((double)signs.Count((sbyte)1) / trades.Count)} "
+            + $"are buys and {Words.Percent((double)signs.Count((sbyte)-1) / trades.Count)} sells.";
         yield return new Figure(found, SignedChart(trades, "signed trades", Timeline.Of(trades)), Days(trades));
 
         if (trades.Count > 3 * CloseUp)
@@ -33,7 +37,8 @@ internal static class TradeSections
             Series day = trades.Days().MaxBy(one => one.Count)!;
             int start = Math.Max(0, (day.Count - CloseUp) / 2);
             Series close = day.Slice(start, Math.Min(CloseUp, day.Count));
-            (double[] efficient, double[] probability) = (close.Values("EfficientPrice"), close.Values("BuyProbability"));
+            (double[] efficient, double[] probability) =
+                (close.Values("EfficientPrice"), close.Values("BuyProbability"));
             double[] places = [.. Enumerable.Range(start + 1, close.Count).Select(number => (double)number)];
             yield return new Figure(
                 $"A close-up of {close.Count} trades from the middle of the busiest day, one step a trade.",
@@ -75,21 +80,25 @@ internal static class TradeSections
         double[] prices = [.. trades.Prices];
         var chart = new Chart(Words.Titled(trades.Symbol, "trade prices"), axis());
         chart.Panel("Price").Line(null, Palette.Blue, places, prices);
-        return new Figure($"{Words.Count(trades.Count, "trade")} on {Words.Count(trades.Days().Count, "day")}.", chart, Days(trades));
+        return new Figure(
+            $"{Words.Count(trades.Count, "trade")} on {Words.Count(trades.Days().Count, "day")}.", chart, Days(trades));
     }
 
     private static Figure DrawQuotes(Series quotes)
     {
-        static double[] Spreads(Series series) => [.. series.Asks.ToArray().Zip(series.Bids.ToArray(), Numerics.Decimals.Difference)];
+        static double[] Spreads(Series series) =>
+            [.. series.Asks.ToArray().Zip(series.Bids.ToArray(), Numerics.Decimals.Difference)];
 
         (double[] places, Func<Axis> axis) = Timeline.Of(quotes);
         var chart = new Chart(Words.Titled(quotes.Symbol, "quotes"), axis());
-        chart.Panel("Price").Line("Ask", Palette.Vermilion, places, [.. quotes.Asks]).Line("Bid", Palette.Blue, places, [.. quotes.Bids]);
+        chart.Panel("Price").Line("Ask", Palette.Vermilion, places, [.. quotes.Asks])
+            .Line("Bid", Palette.Blue, places, [.. quotes.Bids]);
         chart.Panel("Spread (mean)", 130).MeanLine(null, Palette.Green, places, Spreads(quotes));
         return new Figure(
             $"{Words.Count(quotes.Count, "quote")} on {Words.Count(quotes.Days().Count, "day")}.",
             chart,
-            Table.Of(quotes.Days().Select(day => new { day.Date, Quotes = day.Count, MeanSpread = Spreads(day).Known().Mean() })));
+            Table.Of(quotes.Days()
+                .Select(day => new { day.Date, Quotes = day.Count, MeanSpread = Spreads(day).Known().Mean() })));
     }
 
     private static Table Days(Series trades) => Table.Of(trades.Days().Select(day => new

@@ -10,7 +10,8 @@ Describe 'The public contract' {
     }
 
     It 'lists all that was added' {
-        $actual | Where-Object { $_ -cnotin $promised } | Should -BeNullOrEmpty -Because 'Get-Contract.ps1 writes contract.txt'
+        $actual | Where-Object { $_ -cnotin $promised } |
+            Should -BeNullOrEmpty -Because 'Get-Contract.ps1 writes contract.txt'
     }
 
     It 'exports every command in the assembly' {

@@ -62,7 +62,9 @@ Describe 'Export-Trade' {
 
     It 'leaves the old file whole after <Case>' -ForEach @(
         @{ Case = '-WhatIf'; Run = { Import-Trade $sample | Export-Trade kept/old.csv -WhatIf } }
-        @{ Case = '-NoClobber'; Run = { { 1 | Export-Trade kept/old.csv -NoClobber } | Should -Throw -ErrorId 'FileExists,*' } }
+        @{ Case = '-NoClobber'; Run = {
+            { 1 | Export-Trade kept/old.csv -NoClobber } | Should -Throw -ErrorId 'FileExists,*' }
+        }
         @{ Case = 'empty input'; Run = { @() | Export-Trade kept/old.csv 3> $null } }
         @{ Case = 'an interruption'; Run = {
                 { & { Import-Trade $sample -AsTape; throw 'stop' } | Export-Trade kept/old.csv } | Should -Throw stop
@@ -122,6 +124,7 @@ WIFUSDT_trades_2026-04-13.parquet,14868,2026-04-12T22:00:30.0072332Z,0.19
     It 'names the cures for ambiguous dates' {
         $path = Get-RealFile layouts/bloomberg_style_BOVA11.txt
 
-        { Import-Trade $path } | Should -Throw -ErrorId 'AmbiguousTime,*' -ExpectedMessage '*BOVA11*-Culture*-TimeFormat*'
+        { Import-Trade $path } |
+            Should -Throw -ErrorId 'AmbiguousTime,*' -ExpectedMessage '*BOVA11*-Culture*-TimeFormat*'
     }
 }

@@ -19,7 +19,8 @@ Describe 'Join-Quote' {
     }
 
     It 'does not guess among several symbols' {
-        { @{ Time = '10:00:05'; Price = 1 } | Join-Quote $quotes } | Should -Throw -ErrorId 'MissingColumn,*' -ExpectedMessage '*-Symbol*'
+        { @{ Time = '10:00:05'; Price = 1 } | Join-Quote $quotes } |
+            Should -Throw -ErrorId 'MissingColumn,*' -ExpectedMessage '*-Symbol*'
     }
 }
 
@@ -43,6 +44,7 @@ Describe 'On a day of TAQ' {
         $expected[$different].AtMidpoint | Should -Be (@(1) * 108)
 
         $costs = $signed | Measure-Liquidity
-        [Math]::Round($costs.EffectiveSpread, 7), [Math]::Round($costs.QuotedSpread, 7) | Should -Be 0.0231146, 0.0497182
+        [Math]::Round($costs.EffectiveSpread, 7), [Math]::Round($costs.QuotedSpread, 7) |
+            Should -Be 0.0231146, 0.0497182
     }
 }

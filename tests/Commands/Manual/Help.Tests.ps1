@@ -12,7 +12,8 @@ Describe 'The help of <_>' -ForEach $commands {
     BeforeAll {
         $name = $_
         $help = Get-Help $name -Full
-        $parameters = (Get-Command $name).Parameters.Values | Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters)
+        $parameters = (Get-Command $name).Parameters.Values |
+            Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters)
     }
 
     It 'has a synopsis, a description and an example' {

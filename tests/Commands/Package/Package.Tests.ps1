@@ -2,13 +2,14 @@ BeforeAll {
     . "$PSScriptRoot/../Setup.ps1"
     . "$Root/build/Processes.ps1"
 
-    # Runs a script in a fresh PowerShell outside the checkout, for a user whose modules and settings are in the test's folder.
+    # Runs a script in a fresh PowerShell outside the checkout, for a user whose home is in the test's folder.
     function Invoke-AsNewUser([string] $Name, [scriptblock] $Script) {
         if (-not $IsLinux) { Set-ItResult -Skipped -Because 'only on Linux can the user''s folders be moved' }
         $folder = New-Item "$TestDrive/$Name" -ItemType Directory -Force
-        Set-Content "$folder/run.ps1" "`$ErrorActionPreference = 'Stop'; `$Root = '$Root'; Set-Location '$folder'", "$Script"
+        Set-Content "$folder/run.ps1" "`$ErrorActionPreference = 'Stop'; `$Root = '$Root'; Set-Location ~", "$Script"
         $null = New-Item "$folder/.local/share" -ItemType Directory -Force
-        env -u PSModulePath -u XDG_DATA_HOME -u XDG_CACHE_HOME -u XDG_CONFIG_HOME "HOME=$folder" (Get-PowerShellCommand) -File "$folder/run.ps1"
+        env -u PSModulePath -u XDG_DATA_HOME -u XDG_CACHE_HOME -u XDG_CONFIG_HOME "HOME=$folder" `
+            (Get-PowerShellCommand) -File "$folder/run.ps1"
     }
 }
 
@@ -36,7 +37,8 @@ Describe 'The package' {
         $seen.Base | Should -BeLike "$TestDrive/packaged/*"
         $seen.Count | Should -Be 3000
         $seen.Help | Should -Match 'Invoke-RollSign'
-        (Get-Command -Module MarketMicro).Name | Where-Object { $seen.About -notmatch "(?m)^    $_$" } | Should -BeNullOrEmpty
+        (Get-Command -Module MarketMicro).Name | Where-Object { $seen.About -notmatch "(?m)^    $_$" } |
+            Should -BeNullOrEmpty
     }
 
     It 'installs from a clone, twice over, and then loads by itself' {
@@ -48,7 +50,8 @@ Describe 'The package' {
     It 'has a notice for every library that it ships' {
         $notices = Get-Content "$Root/NOTICES.md" -Raw
 
-        Get-ChildItem "$Root/bin/*.dll" -Exclude MarketMicro.* | Where-Object { -not $notices.Contains("| $($_.BaseName) |") } |
+        Get-ChildItem "$Root/bin/*.dll" -Exclude MarketMicro.* |
+            Where-Object { -not $notices.Contains("| $($_.BaseName) |") } |
             Should -BeNullOrEmpty
     }
 }
@@ -60,10 +63,10 @@ Describe 'The module' {
             Import-Module "$Root/MarketMicro.psd1"
             Import-Module "$Root/MarketMicro.psd1" -Force
             $work = "Import-Module '$Root/MarketMicro.psd1'; New-SimulatedTrade -Count 100 | Invoke-RollSign"
-            foreach ($trades in (Invoke-Expression $work), (1..3 | ForEach-Object -Parallel { Invoke-Expression $using:work }),
-                (Start-ThreadJob ([scriptblock]::Create($work)) | Receive-Job -Wait), (Start-Job ([scriptblock]::Create($work)) | Receive-Job -Wait)) {
-                "$($trades.Where({ $_.Sign }).Count) $(($trades | Measure-Trade).Count)"
-            }
+            $script = [scriptblock]::Create($work)
+            $runs = (& $script), (1..3 | ForEach-Object -Parallel { & ([scriptblock]::Create($using:work)) }),
+            (Start-ThreadJob $script | Receive-Job -Wait), (Start-Job $script | Receive-Job -Wait)
+            $runs | ForEach-Object { "$($_.Where({ $_.Sign }).Count) $(($_ | Measure-Trade).Count)" }
         }
 
         $counts | Should -Be '100 100', '300 300', '100 100', '100 100'

@@ -13,20 +13,20 @@ Describe 'Invoke-OnHost.ps1' -Skip:(-not ($IsLinux -and (Test-Path /usr/sbin/ssh
         $probe.Stop()
 
         Set-Content "$TestDrive/sshd_config" @(
-            "ListenAddress 127.0.0.1:$port", "HostKey $TestDrive/host", "AuthorizedKeysFile $TestDrive/user.pub", 'PidFile none'
-            'AuthenticationMethods publickey', 'StrictModes no', 'UsePAM yes'
+            "ListenAddress 127.0.0.1:$port", "HostKey $TestDrive/host", "AuthorizedKeysFile $TestDrive/user.pub"
+            'PidFile none', 'AuthenticationMethods publickey', 'StrictModes no', 'UsePAM yes'
             "Subsystem powershell env PSModulePath=$TestDrive/modules $(Get-PowerShellCommand) -sshs -NoLogo"
         )
         Set-Content "$TestDrive/known_hosts" "[127.0.0.1]:$port $(Get-Content "$TestDrive/host.pub")"
 
         # Run by root, sshd wants the folder that its service would have made.
         $null = New-Item /run/sshd -ItemType Directory -ErrorAction Ignore
-        $server = Start-Process /usr/sbin/sshd '-D', '-f', "$TestDrive/sshd_config", '-E', "$TestDrive/sshd.log" -PassThru
+        $server = Start-Process /usr/sbin/sshd "-D -f $TestDrive/sshd_config -E $TestDrive/sshd.log" -PassThru
         $connection = @{
             HostName    = '127.0.0.1'
             Port        = $port
             KeyFilePath = "$TestDrive/user"
-            Options     = @{ UserKnownHostsFile = "$TestDrive/known_hosts"; BatchMode = 'yes'; ConnectionAttempts = '20' }
+            Options     = @{ UserKnownHostsFile = "$TestDrive/known_hosts"; ConnectionAttempts = '20' }
         }
     }
 

@@ -32,11 +32,17 @@ Describe 'A bad row' {
 
 Describe 'A command stops with <Id>' -ForEach @(
     @{ Id = 'MissingColumn'; Says = "*'a', 'b'*-Column*"; Run = { 'a,b', '1,2' | ConvertFrom-Csv | Invoke-RollSign } }
-    @{ Id = 'MissingColumn'; Says = '*-Delimiter*'; Run = { 'Time;Price;Size', '1;2;3' | ConvertFrom-Csv | Invoke-RollSign } }
-    @{ Id = 'MissingColumn'; Says = "*no column 'px'*"; Run = { @{ Price = 1 } | Invoke-RollSign -Column @{ Price = 'px' } } }
+    @{ Id = 'MissingColumn'; Says = '*-Delimiter*'; Run = {
+        'Time;Price;Size', '1;2;3' | ConvertFrom-Csv | Invoke-RollSign }
+    }
+    @{ Id = 'MissingColumn'; Says = "*no column 'px'*"; Run = {
+        @{ Price = 1 } | Invoke-RollSign -Column @{ Price = 'px' } }
+    }
     @{ Id = 'AmbiguousTime'; Says = '*-Culture*'; Run = { @{ Price = 1; Time = '03/04/2024' } | Invoke-RollSign } }
     @{ Id = 'AmbiguousNumber'; Says = '*-Culture*'; Run = { @{ Price = '1,234' } | Invoke-RollSign } }
-    @{ Id = 'InvalidTime'; Says = '*-TimeFormat*'; Run = { @{ Price = 1; Time = 'x' }, @{ Price = 1; Time = 'y' } | Invoke-RollSign } }
+    @{ Id = 'InvalidTime'; Says = '*-TimeFormat*'; Run = {
+        @{ Price = 1; Time = 'x' }, @{ Price = 1; Time = 'y' } | Invoke-RollSign }
+    }
     @{ Id = 'UnsupportedInput'; Says = '*Import-Csv*'; Run = { 'trades.csv' | Invoke-RollSign } }
     @{ Id = 'InvalidParameter'; Says = "*key 'px'*"; Run = { Invoke-RollSign -Column @{ px = 'Price' } } }
     @{ Id = 'InvalidParameter'; Says = '*IANA*'; Run = { Invoke-RollSign -TimeZone Mars } }
@@ -60,7 +66,8 @@ Describe 'Long work' {
             Import-Module '$Root/MarketMicro.psd1'
             New-SimulatedTrade -Count 50000 -AsTape | Invoke-RollSign -Method Gibbs -Sweeps 5000000")
         $running = $shell.BeginInvoke()
-        while (-not $running.IsCompleted -and $shell.Streams.Progress.ReadAll().Activity -notcontains 'Signing trades') {
+        while (-not $running.IsCompleted -and
+            $shell.Streams.Progress.ReadAll().Activity -notcontains 'Signing trades') {
             Start-Sleep -Milliseconds 50
         }
 

@@ -11,12 +11,14 @@ c,2024-01-02T09:30:02.000000,10.02,7
 Describe 'Input' {
     It 'may be <Kind>' -ForEach @(
         @{ Kind = 'rows of strings'; Convert = { $rows } }
-        @{ Kind = 'hashtables'; Convert = { $rows | ForEach-Object { @{ Time = [datetime] $_.Time; Price = [decimal] $_.Price } } } }
+        @{ Kind = 'hashtables'; Convert = {
+            $rows | ForEach-Object { @{ Time = [datetime] $_.Time; Price = [decimal] $_.Price } } }
+        }
         @{ Kind = 'our own trades'; Convert = { $rows | Invoke-RollSign } }
         @{ Kind = 'ours and others mixed'; Convert = { $rows[0]; $rows[1] | Invoke-RollSign -Method Tick; $rows[2] } }
         @{ Kind = 'JSON'; Convert = { $rows | Invoke-RollSign | ConvertTo-Json | ConvertFrom-Json } }
         @{ Kind = 'deserialised'; Convert = {
-                [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize(($rows | Invoke-RollSign)))
+                Copy-Serialized ($rows | Invoke-RollSign)
             }
         }
         @{ Kind = 'data rows'; Convert = {
@@ -61,7 +63,8 @@ Describe 'Input' {
         $fromTape = $tape | Invoke-RollSign
 
         $fromTape | Should -BeOfType MarketMicro.Tape
-        $fromTape.GetRows() | ConvertTo-Csv | Should -Be ($tape.GetRows() | ConvertTo-Csv | ConvertFrom-Csv | Invoke-RollSign | ConvertTo-Csv)
+        $fromTape.GetRows() | ConvertTo-Csv |
+            Should -Be ($tape.GetRows() | ConvertTo-Csv | ConvertFrom-Csv | Invoke-RollSign | ConvertTo-Csv)
     }
 }
 
@@ -70,7 +73,8 @@ Describe 'A trade' {
 
     It 'has the input columns in place, then the new ones' {
         $trade | Should -BeOfType MarketMicro.Trade
-        $trade.PSObject.Properties.Name | Should -Be Note, Time, Price, qty, Sign, BuyProbability, EfficientPrice, HalfSpread
+        $trade.PSObject.Properties.Name |
+            Should -Be Note, Time, Price, qty, Sign, BuyProbability, EfficientPrice, HalfSpread
     }
 
     It 'has typed standard values, also under unusual names' {

@@ -5,7 +5,8 @@ BeforeAll {
 
 Describe 'Select-Trade' {
     It 'accounts for every trade, over all tapes' {
-        $kept = Import-Trade $sample, $sample -AsTape | Select-Trade -SessionStart 10:00 -InformationVariable record 6> $null
+        $kept = Import-Trade $sample, $sample -AsTape |
+            Select-Trade -SessionStart 10:00 -InformationVariable record 6> $null
 
         $report = $record.MessageData
         $report.Count, $report.OpeningAuction | Should -Be 6000, 8

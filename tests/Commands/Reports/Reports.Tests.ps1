@@ -5,7 +5,8 @@ BeforeAll {
     Push-Location $TestDrive
 
     function Get-ChartTitle([string] $Path) {
-        [regex]::Matches((Get-Content $Path -Raw), '<svg.*?<title>(.*?)</title>').ForEach({ [Net.WebUtility]::HtmlDecode($_.Groups[1].Value) })
+        [regex]::Matches((Get-Content $Path -Raw), '<svg.*?<title>(.*?)</title>') |
+            ForEach-Object { [Net.WebUtility]::HtmlDecode($_.Groups[1].Value) }
     }
 
     function Get-Everything([string] $Symbol, [int] $Count) {
@@ -38,7 +39,8 @@ Describe 'Export-MarketReport' {
 <script>
 const charts = [...document.querySelectorAll('svg')];
 document.body.textContent = JSON.stringify({
-  Title: document.title, Scripts: document.scripts.length, Tables: document.querySelectorAll('figure svg ~ details table').length,
+  Title: document.title, Scripts: document.scripts.length,
+  Tables: document.querySelectorAll('figure svg ~ details table').length,
   Charts: charts.map(chart => chart.querySelector('title').textContent),
   Blank: charts.filter(chart => chart.getBoundingClientRect().height < 200
     || ![...chart.querySelectorAll('g[clip-path] > *')].some(mark => mark.getBBox().width > 0)).length });
@@ -64,7 +66,8 @@ document.body.textContent = JSON.stringify({
     }
 
     It 'copes with <_> trades' -ForEach 1, 2, 30 {
-        Get-Content (Get-Everything ALFA $_ 3> $null | Export-MarketReport few.html) -Raw | Should -Not -MatchExactly 'NaN|Infinity'
+        Get-Content (Get-Everything ALFA $_ 3> $null | Export-MarketReport few.html) -Raw |
+            Should -Not -MatchExactly 'NaN|Infinity'
         Get-ChartTitle few.html | Should -Contain 'ALFA: signed trades'
     }
 
@@ -81,14 +84,14 @@ document.body.textContent = JSON.stringify({
         $intensity = New-SimulatedTrade Intensity -Symbol ALFA | Measure-TradeIntensity
         $null = $intensity | Export-MarketReport direct.html
         $null = $intensity | ConvertTo-Csv | ConvertFrom-Csv | Export-MarketReport csv.html
-        $null = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($intensity)) |
-            Export-MarketReport job.html
+        $null = Copy-Serialized $intensity | Export-MarketReport job.html
 
         (Get-FileHash direct.html, csv.html, job.html).Hash | Select-Object -Unique | Should -HaveCount 1
     }
 
     It 'writes one well-formed chart to a path that ends in .svg' {
-        $chart = [xml] (Get-Content (New-SimulatedTrade -Symbol "A&B`a" | Invoke-RollSign | Export-MarketReport one.svg) -Raw)
+        $file = New-SimulatedTrade -Symbol "A&B`a" | Invoke-RollSign | Export-MarketReport one.svg
+        $chart = [xml] (Get-Content $file -Raw)
 
         $chart.svg.title | Should -Be 'A&B : signed trades'
     }

@@ -12,7 +12,8 @@ Describe 'Import-Csv | Invoke-RollSign | Export-Csv' {
         Use-Culture $_ { Import-Csv $source | Invoke-RollSign | Export-Csv "$TestDrive/out.csv" }
 
         $before, $after = (Import-Csv $source), (Import-Csv "$TestDrive/out.csv")
-        $after[0].PSObject.Properties.Name | Should -Be Time, Price, Size, TrueSign, Sign, BuyProbability, EfficientPrice, HalfSpread
+        $after[0].PSObject.Properties.Name |
+            Should -Be Time, Price, Size, TrueSign, Sign, BuyProbability, EfficientPrice, HalfSpread
         foreach ($column in 'Time', 'Price', 'Size', 'TrueSign') {
             "$($after.$column)".Replace(',', '.') | Should -BeExactly "$($before.$column)"
         }
@@ -57,7 +58,8 @@ Describe 'Invoke-RollSign -Method <_>' -ForEach $methods {
 Describe 'Invoke-RollSign' {
     It 'with -Causal leaves earlier results alone when later trades arrive' {
         $trades = New-SimulatedTrade -Count 600
-        ($trades | Invoke-RollSign -Causal)[0..399] | ConvertTo-Csv | Should -Be ($trades[0..399] | Invoke-RollSign -Causal | ConvertTo-Csv)
+        ($trades | Invoke-RollSign -Causal)[0..399] | ConvertTo-Csv |
+            Should -Be ($trades[0..399] | Invoke-RollSign -Causal | ConvertTo-Csv)
     }
 
     It 'with -Filtered signs fewer of the Roll model''s trades than the smoother does' {
@@ -94,7 +96,9 @@ Describe 'Measure-RollSpread' {
         ($spreads | ConvertTo-Csv)[1] | Should -BeLike '"A","2024-01-02",*'
     }
 
-    It 'gives nulls and a reason for one trade with -Method <_>' -ForEach 'RegimeSwitching', 'Approximation', 'Gibbs', 'Moments' {
+    It 'gives nulls and a reason for one trade with -Method <_>' -ForEach @(
+        'RegimeSwitching', 'Approximation', 'Gibbs', 'Moments'
+    ) {
         $spread = 10 | Measure-RollSpread -Method $_
 
         $spread.Count | Should -Be 1

@@ -14,9 +14,14 @@ public sealed class ExportTests
     [InlineData(".parquet")]
     public void What_is_written_reads_back(string extension)
     {
-        Gen<double> number = Gen.OneOf(Gen.Double.Where(double.IsFinite), Gen.Long[-999_999_999, 999_999_999].Select(cents => cents / 100.0));
+        Gen<double> number = Gen.OneOf(
+            Gen.Double.Where(double.IsFinite), Gen.Long[-999_999_999, 999_999_999].Select(cents => cents / 100.0));
         Gen<string> text = Gen.String[Gen.Char["a1 ,;\"'\n\t=+-@(é"], 0, 6];
-        Gen.Select(Gen.Select(Gen.Long[(long)630e15, (long)640e15], number, text, Gen.Int[-1, 1], Gen.Long[-9, long.MaxValue]).Array[1, 20], Gen.Bool).Check(
+        Gen.Select(
+            Gen.Select(Gen.Long[(long)630e15, (long)640e15], number, text, Gen.Int[-1, 1], Gen.Long[-9, long.MaxValue])
+                .Array[1, 20],
+            Gen.Bool)
+            .Check(
             sample =>
             {
                 ((long Ticks, double Number, string Text, int Sign, long Id)[] rows, bool utc) = sample;
@@ -24,7 +29,8 @@ public sealed class ExportTests
                     new(Field.Time, new TimeColumn([.. rows.Select(row => row.Ticks)], utc)),
                     new(Field.Price, new NumberColumn([.. rows.Select(row => row.Number)])),
                     new(Field.Sign, new SignColumn([.. rows.Select(row => (sbyte)row.Sign)])),
-                    new("Other", new NumberColumn([.. rows.Select(row => row.Sign == 0 ? double.NaN : row.Number / 3)])),
+                    new("Other",
+                        new NumberColumn([.. rows.Select(row => row.Sign == 0 ? double.NaN : row.Number / 3)])),
                     new("Id", new IntegerColumn([.. rows.Select(row => row.Id)])),
                     new("Note", TextColumn.From(rows.Select((row, index) => index == 0 ? $"{row.Text}x" : row.Text))));
 
@@ -44,7 +50,9 @@ public sealed class ExportTests
                 double value = sample.Item1 / Math.Pow(10, sample.Item2);
                 byte[] room = new byte[32];
 
-                Assert.Equal(value.ToString(CultureInfo.InvariantCulture), Encoding.ASCII.GetString(room, 0, NumberWriting.Write(value, room)));
+                Assert.Equal(
+                    value.ToString(CultureInfo.InvariantCulture),
+                    Encoding.ASCII.GetString(room, 0, NumberWriting.Write(value, room)));
             },
             cases: 20_000);
 
@@ -56,13 +64,15 @@ public sealed class ExportTests
     [InlineData("-1.5", "-1.5")]
     [InlineData("-", "-")]
     public void Only_text_that_a_spreadsheet_would_run_is_guarded(string text, string written) => Assert.Equal(
-        $"Note\n{written}\n", Encoding.UTF8.GetString(Export(".csv", Tape.Of(new NamedColumn("Note", TextColumn.From([text]))))));
+        $"Note\n{written}\n",
+        Encoding.UTF8.GetString(Export(".csv", Tape.Of(new NamedColumn("Note", TextColumn.From([text]))))));
 
     [Fact]
     public void Parquet_widens_its_columns_for_later_tapes() => Assert.Equal(
         "1 1 7 _|2 1.5 x _|3 2 8 new",
         Imports.Bytes(Export(
-            ".parquet", Imports.Text("Price,A,B\n1,1,7"), Imports.Text("Price,A,B\n2,1.5,x"), Imports.Text("Price,A,B,C\n3,2,8,new")))
+            ".parquet", Imports.Text("Price,A,B\n1,1,7"), Imports.Text("Price,A,B\n2,1.5,x"),
+            Imports.Text("Price,A,B,C\n3,2,8,new")))
             .Single().Show("Price A B C"));
 
     [Fact]

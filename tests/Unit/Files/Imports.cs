@@ -10,18 +10,23 @@ internal static class Imports
 {
     public static readonly ImportOptions Quotes = new() { Quotes = true };
 
-    public static Tape Text(string text, ImportOptions? options = null, string name = "ticks.csv", ReadLog? log = null) =>
+    public static Tape Text(string text, ImportOptions? options = null, string name = "ticks.csv",
+        ReadLog? log = null) =>
         Bytes(Encoding.UTF8.GetBytes(text), options, name, log).Single();
 
-    public static List<Tape> Bytes(byte[] bytes, ImportOptions? options = null, string name = "ticks.csv", ReadLog? log = null)
+    public static List<Tape> Bytes(
+        byte[] bytes, ImportOptions? options = null, string name = "ticks.csv", ReadLog? log = null)
     {
         var import = new TapeImport(options ?? new ImportOptions(), CancellationToken.None);
-        return [.. import.Find(InputFile.InMemory(name, bytes)).Select(file => import.Read(file, log ?? new ReadLog())).OfType<Tape>()];
+        return [.. import.Find(InputFile.InMemory(name, bytes)).Select(file => import.Read(file, log ?? new ReadLog()))
+            .OfType<Tape>()];
     }
 
     /// <summary>The values of some columns: blanks between cells and bars between rows.</summary>
-    public static string Show(this Tape tape, string columns) => string.Join('|', Enumerable.Range(0, tape.Count).Select(
-        row => string.Join(' ', columns.Split(' ').Select(name => tape.Find(name)![row] is { } value ? Invariant.Text(value) : "_"))));
+    public static string Show(this Tape tape, string columns) =>
+        string.Join('|', Enumerable.Range(0, tape.Count).Select(
+        row => string.Join(
+            ' ', columns.Split(' ').Select(name => tape.Find(name)![row] is { } value ? Invariant.Text(value) : "_"))));
 
     public static byte[] Gzip(byte[] bytes)
     {

@@ -46,7 +46,9 @@ public sealed class NumberTests
         Tape tape = Tables.Read(new ReadOptions(), log, $"Price:1.5|{cell}|2.5|3.5");
 
         Assert.Equal(3, tape.Count);
-        Assert.Equal($"Row 2, column 'Price': '{cell}' is not a number. The row is left out.", Assert.Single(log.BadRows).Message);
+        Assert.Equal(
+            $"Row 2, column 'Price': '{cell}' is not a number. The row is left out.",
+            Assert.Single(log.BadRows).Message);
     }
 
     [Fact]

@@ -89,6 +89,7 @@ public sealed class RecognitionTests
             $"Size:{string.Join('|', rows.Select(row => row == 4 ? "-1" : "1"))}");
 
         Assert.Equal(31, log.BadRowCount);
-        Assert.Equal([Fault.NegativeSize, .. Enumerable.Repeat(Fault.InvalidNumber, 19)], log.BadRows.Select(row => row.Fault));
+        Assert.Equal(
+            [Fault.NegativeSize, .. Enumerable.Repeat(Fault.InvalidNumber, 19)], log.BadRows.Select(row => row.Fault));
     }
 }

@@ -14,16 +14,21 @@ public sealed class TextFileTests
     [InlineData("Time\tPrice\tSize\r2024-01-02 09:30:00\t10.5\t100\r2024-01-02 09:30:01\t10.25\t200\r")]
     [InlineData("Time | Price | Size\n2024-01-02 09:30:00 | 10.5 | 100\n2024-01-02 09:30:01 | 10.25 | 200\n")]
     [InlineData("  Time   Price Size\n2024-01-02 09:30:00   10.5\t100\n2024-01-02 09:30:01  10.25 200 \n")]
-    [InlineData("\"Time\" \"Price\" \"Size\"\n\"1\" \"2024-01-02 09:30:00\" 10.5 100\n\"2\" \"2024-01-02 09:30:01\" 10.25 200\n")]
-    [InlineData("\"Time\",\"Price\",\"Size\"\n\"2024-01-02 09:30:00\",\"10,5\",\"100\"\n\"2024-01-02 09:30:01\", \"10,25\" ,\"200\"\n")]
+    [InlineData("\"Time\" \"Price\" \"Size\"\n\"1\" \"2024-01-02 09:30:00\" 10.5 100\n\"2\" \"2024-01-02 09:30:01\" "
+        + "10.25 200\n")]
+    [InlineData("\"Time\",\"Price\",\"Size\"\n\"2024-01-02 09:30:00\",\"10,5\",\"100\"\n\"2024-01-02 09:30:01\", "
+        + "\"10,25\" ,\"200\"\n")]
     [InlineData("sep=^\nTime^Price^Size\n2024-01-02 09:30:00^10.5^100\n2024-01-02 09:30:01^10.25^200\n")]
     [InlineData("#TYPE System.Management.Automation.PSCustomObject\n" + Clean)]
     [InlineData("Time and price of all trades\nDate,2024-01-02\nSymbol,IBM,\n\n" + Clean + "\n,,\n# end\n\u001A")]
     [InlineData("Time,Price,Size,\n2024-01-02 09:30:00,10.5,100,\nTime,Price,Size,\n2024-01-02 09:30:01,10.25,200,\n")]
     [InlineData("Time,Price,Size,Note\n2024-01-02 09:30:00,10.5,100\n2024-01-02 09:30:01,10.25,200,5\" pipe\n")]
-    [InlineData("{\"ts\":\"2024-01-02 09:30:00\",\"px\":10.5,\"qty\":100}\n\n{\"hd\":{\"ts\":\"2024-01-02 09:30:01\"},\"qty\":\"200\",\"px\":10.25}")]
-    [InlineData("[\n {\"Time\":\"2024-01-02 09:30:00\",\"Price\":10.5,\"Size\":100},\n {\"Time\":\"2024-01-02 09:30:01\",\"Price\":10.25,\"Size\":200}]")]
-    [InlineData("// feed\r{\"ts\":\"2024-01-02 09:30:00\",\"px\":10.5,\"qty\":100},\r{\"ts\":\"2024-01-02 09:30:01\",\"px\":10.25,\"qty\":200,}\r")]
+    [InlineData("{\"ts\":\"2024-01-02 09:30:00\",\"px\":10.5,\"qty\":100}\n\n{\"hd\":{\"ts\":\"2024-01-02 "
+        + "09:30:01\"},\"qty\":\"200\",\"px\":10.25}")]
+    [InlineData("[\n {\"Time\":\"2024-01-02 09:30:00\",\"Price\":10.5,\"Size\":100},\n {\"Time\":\"2024-01-02 "
+        + "09:30:01\",\"Price\":10.25,\"Size\":200}]")]
+    [InlineData("// feed\r{\"ts\":\"2024-01-02 09:30:00\",\"px\":10.5,\"qty\":100},\r{\"ts\":\"2024-01-02 "
+        + "09:30:01\",\"px\":10.25,\"qty\":200,}\r")]
     public void Every_dialect_reads_as_the_clean_file(string text)
     {
         var log = new ReadLog();
@@ -44,14 +49,16 @@ public sealed class TextFileTests
     public void Encodings_are_detected(string name, bool marked)
     {
         Encoding encoding = TextFile.FindEncoding(name)!;
-        byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes("Symbol,Price\nSociété €,10.5\n")];
+        byte[] bytes =
+            [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes("Symbol,Price\nSociété €,10.5\n")];
 
         Assert.Equal("Société € 10.5", Imports.Bytes(bytes).Single().Show("Symbol Price"));
     }
 
     [Fact]
     public void A_stray_byte_does_not_spoil_utf8() => Assert.Equal(
-        "Société Générale|\uFFFD", Imports.Bytes([.. "Price,Symbol\n1,Société Générale\n2,"u8, 0xE9]).Single().Show("Symbol"));
+        "Société Générale|\uFFFD",
+        Imports.Bytes([.. "Price,Symbol\n1,Société Générale\n2,"u8, 0xE9]).Single().Show("Symbol"));
 
     [Fact]
     public void Codes_that_were_saved_as_numbers_are_restored() =>
@@ -67,7 +74,8 @@ public sealed class TextFileTests
         Imports.Bytes(bytes, log: log);
 
         Assert.Contains("-Encoding", Assert.Single(log.Warnings), StringComparison.Ordinal);
-        Assert.Equal("Сбербанк", Imports.Bytes(bytes, new ImportOptions { Encoding = cyrillic }).Single().Show("Symbol"));
+        Assert.Equal(
+            "Сбербанк", Imports.Bytes(bytes, new ImportOptions { Encoding = cyrillic }).Single().Show("Symbol"));
     }
 
     [Theory]
@@ -76,7 +84,8 @@ public sealed class TextFileTests
     [InlineData("a,b,c\n09:30:00,10.5,100\n09:30:01,10.25,200")]
     public void A_header_can_be_given_and_the_date_comes_from_the_name(string text) => Assert.Equal(
         Expected,
-        Imports.Text(text, new ImportOptions { Header = ["Time", "Price", "Size"] }, "ibm_20240102.txt").Show("Time Price Size"));
+        Imports.Text(text, new ImportOptions { Header = ["Time", "Price", "Size"] }, "ibm_20240102.txt").Show(
+            "Time Price Size"));
 
     [Fact]
     public void Bad_rows_are_named_by_their_lines()
@@ -84,7 +93,9 @@ public sealed class TextFileTests
         var log = new ReadLog();
 
         Tape tape = Imports.Text(
-            "Trades\nNote,Price,Size,Flag\n\"two\nlines\",1,1,a\n\nx,oops,2,a\nx,3,3,a,extra\nx,4\nx,5,5,a\nx,6,6,a\nx,7,7", log: log);
+            "Trades\nNote,Price,Size,Flag\n\"two\nlines\",1,1,a\n\nx,oops,2,a\nx,3,3,a,extra\nx,4\nx,5,5,a\nx,6,6,a\n"
+            + "x,7,7",
+            log: log);
 
         Assert.Equal("1|5|6", tape.Show("Price"));
         Assert.Equal(
@@ -109,5 +120,6 @@ public sealed class TextFileTests
     [InlineData("\n \n")]
     [InlineData("Time,Price\n")]
     [InlineData("[]")]
-    public void A_file_without_rows_gives_nothing(string text) => Assert.Empty(Imports.Bytes(Encoding.UTF8.GetBytes(text)));
+    public void A_file_without_rows_gives_nothing(string text) =>
+        Assert.Empty(Imports.Bytes(Encoding.UTF8.GetBytes(text)));
 }

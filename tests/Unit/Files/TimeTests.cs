@@ -93,7 +93,8 @@ public sealed class TimeTests
     [InlineData("dd/MM/yyyy HH:mm:ss")]
     public void A_pattern_may_describe_the_date_column_or_both_columns(string pattern) => Assert.Equal(
         ["2024-04-03T10:00:00.000000"],
-        Tables.Read(new ReadOptions { TimeFormat = pattern }, new(), "Date:03/04/2024", "Time:10:00:00").Texts(Field.Time));
+        Tables.Read(new ReadOptions { TimeFormat = pattern }, new(), "Date:03/04/2024", "Time:10:00:00").Texts(
+            Field.Time));
 
     [Theory]
     [InlineData("2024-02-30 09:30:00")]
@@ -152,7 +153,9 @@ public sealed class TimeTests
         }
 
         Assert.True(refused.Count < cultures.Length / 20, string.Join(' ', refused));
-        Assert.Equal(expected, Tables.Read(Tables.In("th-TH"), new(), "Time:31/1/2567 09:05:07|31/1/2567 15:45:00").Texts(Field.Time));
+        Assert.Equal(
+            expected,
+            Tables.Read(Tables.In("th-TH"), new(), "Time:31/1/2567 09:05:07|31/1/2567 15:45:00").Texts(Field.Time));
     }
 
     [Fact]

@@ -60,7 +60,8 @@ public sealed class QuoteTests
         Tape trades = Tables.Read("Time:2024-01-02T15:00:00Z");
 
         Assert.Equal(Fault.AmbiguousTime, Assert.Throws<FaultException>(() => book.Find(trades, TimeSpan.Zero)).Fault);
-        Assert.Equal([0], book.Find(trades.InZone(TimeZoneInfo.FindSystemTimeZoneById("America/New_York")), TimeSpan.Zero));
+        Assert.Equal(
+            [0], book.Find(trades.InZone(TimeZoneInfo.FindSystemTimeZoneById("America/New_York")), TimeSpan.Zero));
     }
 
     [Fact]

@@ -19,7 +19,8 @@ public sealed class PreparationTests
     public void An_overnight_session_has_one_opening()
     {
         Tape trades = Tables.Read(
-            "Time:2024-01-02 17:30|2024-01-02 18:00|2024-01-02 18:00|2024-01-02 19:00|2024-01-03 01:00|2024-01-03 17:00",
+            "Time:2024-01-02 17:30|2024-01-02 18:00|2024-01-02 18:00|2024-01-02 19:00|2024-01-03 01:00|2024-01-03 "
+            + "17:00",
             "Price:5|5|5|5|5|5",
             "Id:a|b|c|d|e|f");
 
@@ -34,7 +35,8 @@ public sealed class PreparationTests
     public void Taq_codes_remove_corrections_the_opening_and_irregular_sales()
     {
         (Tape kept, CleaningReport report) = Clean(Tables.Read(
-            "Time:9:30|9:31|9:32|9:33|9:34|9:35", "Price:5|5|5|5|5|5", "TR_SCOND:@F I|@O X|@ T|||4", "TR_CORR:00|00|00|08|00|00"));
+            "Time:9:30|9:31|9:32|9:33|9:34|9:35", "Price:5|5|5|5|5|5", "TR_SCOND:@F I|@O X|@ T|||4",
+            "TR_CORR:00|00|00|08|00|00"));
 
         Assert.Equal("09:30:00.000000|09:34:00.000000", kept.Show("Time"));
         Assert.Equal((1, 1, 2), (report.Correction, report.OpeningAuction, report.SaleCondition));
@@ -64,8 +66,10 @@ public sealed class PreparationTests
 
         TradeSummary summary = TradeStatistics.Summarize(trades.BySymbol()[0], trades.Signs(Field.Sign));
 
-        Assert.Equal((2, 5, 20, 4, 3), (summary.Days, summary.Count, summary.Volume, summary.MeanSize, summary.MedianSize));
-        Assert.Equal((4, 2, 303, 0.75), (summary.MeanDuration, summary.MedianDuration, summary.MedianValue, summary.BuyShare));
+        Assert.Equal(
+            (2, 5, 20, 4, 3), (summary.Days, summary.Count, summary.Volume, summary.MeanSize, summary.MedianSize));
+        Assert.Equal(
+            (4, 2, 303, 0.75), (summary.MeanDuration, summary.MedianDuration, summary.MedianValue, summary.BuyShare));
         Assert.Equal(1e4 * Math.Log(1.01), summary.VolatilityBps!.Value, 1e-9);
         Assert.Equal(1.0 / 3, summary.UnchangedShare);
         Assert.Equal((null, "Too few price changes"), (summary.TailIndex, summary.Status));

@@ -11,7 +11,8 @@ public sealed class DrawingTests
             steps =>
             {
                 double place = 0;
-                (double[] places, double[] values) = ([.. steps.Select(step => place += step.Item1)], [.. steps.Select(step => step.Item2)]);
+                (double[] places, double[] values) =
+                    ([.. steps.Select(step => place += step.Item1)], [.. steps.Select(step => step.Item2)]);
 
                 double[] kept = [.. Thinning.Extremes(places, values).Select(index => values[index])];
 
@@ -23,7 +24,8 @@ public sealed class DrawingTests
     [Fact]
     public void A_weekend_takes_no_more_room_than_a_night()
     {
-        long[] times = [.. from day in (int[])[4, 5, 8] from hour in (int[])[10, 15] select new DateTime(2024, 1, day, hour, 0, 0).Ticks];
+        long[] times = [.. from day in (int[])[4, 5, 8] from hour in (int[])[10, 15]
+            select new DateTime(2024, 1, day, hour, 0, 0).Ticks];
 
         double[] places = Array.ConvertAll(times, new Timeline(times, "").Place);
 
@@ -34,5 +36,6 @@ public sealed class DrawingTests
     [InlineData(1234567.8, "1,234,568")]
     [InlineData(0.000123456, "0.0001235")]
     [InlineData(-2.5e-9, "-2.5e-9")]
-    public void Numbers_are_rounded_for_reading(double value, string expected) => Assert.Equal(expected, Words.Number(value));
+    public void Numbers_are_rounded_for_reading(double value, string expected) =>
+        Assert.Equal(expected, Words.Number(value));
 }

@@ -14,7 +14,8 @@ public sealed class GroupingTests
                 new(Field.Time, new TimeColumn([.. rows.Select(r => r.Item2)], false, [.. rows.Select(r => r.Item3)])));
 
             IEnumerable<int> expected = Enumerable.Range(0, rows.Length)
-                .OrderBy(i => rows[i].Item1, StringComparer.Ordinal).ThenBy(i => rows[i].Item2).ThenBy(i => rows[i].Item3);
+                .OrderBy(i => rows[i].Item1, StringComparer.Ordinal).ThenBy(i => rows[i].Item2).ThenBy(
+                    i => rows[i].Item3);
 
             Assert.Equal(expected, tape.BySymbol().SelectMany(one => Enumerable.Range(0, one.Count).Select(one.Row)));
         });

@@ -19,9 +19,11 @@ internal sealed class NumericTimeDetection(string column, List<string> cells, bo
 
     private double High => _values[(int)(NearlyAll * _values.Length)];
 
-    private int MostDecimals => cells.Max(cell => cell.Split('.', ',') is [_, var decimals] ? decimals.TrimEnd('0').Length : 0);
+    private int MostDecimals =>
+        cells.Max(cell => cell.Split('.', ',') is [_, var decimals] ? decimals.TrimEnd('0').Length : 0);
 
-    public TimeFormat Detect() => PackedDate() ?? Serial() ?? RecentEpoch() ?? TimeOfDay() ?? Epoch(1973) ?? throw Ambiguous();
+    public TimeFormat Detect() =>
+        PackedDate() ?? Serial() ?? RecentEpoch() ?? TimeOfDay() ?? Epoch(1973) ?? throw Ambiguous();
 
     private PackedTime? PackedDate()
     {
@@ -47,7 +49,8 @@ internal sealed class NumericTimeDetection(string column, List<string> cells, bo
         }
 
         // Seconds have at most nine decimals, and rows too dense to span years do not span thousands of days.
-        bool named = column.Contains("date", StringComparison.OrdinalIgnoreCase) || column.Contains("day", StringComparison.OrdinalIgnoreCase);
+        bool named = column.Contains("date", StringComparison.OrdinalIgnoreCase)
+            || column.Contains("day", StringComparison.OrdinalIgnoreCase);
         return named || (High - Low < 3_650 && (MostDecimals > 9 || (High - Low < 1 && MostDecimals > 3)))
             ? CountedTime.Excel
             : High - Low < 3_650 && MostDecimals is not (3 or 6 or 9) ? throw Ambiguous() : null;
@@ -60,7 +63,8 @@ internal sealed class NumericTimeDetection(string column, List<string> cells, bo
     {
         double earliest = (new DateTime(firstYear, 1, 1) - DateTime.UnixEpoch).TotalSeconds;
         const double Latest = 3.6e9;
-        return CountedTime.Epochs.FirstOrDefault(unit => unit.InSeconds(Median) >= earliest && unit.InSeconds(Median) < Latest)
+        return CountedTime.Epochs.FirstOrDefault(
+            unit => unit.InSeconds(Median) >= earliest && unit.InSeconds(Median) < Latest)
             is { } epoch
             ? epoch with { Minimum = (decimal)(Median / 100) }
             : null;
@@ -95,5 +99,6 @@ internal sealed class NumericTimeDetection(string column, List<string> cells, bo
     private FaultException Ambiguous() => new(
         Fault.AmbiguousTime,
         $"In column '{column}', it is not clear what times such as {Cell.Quote(cells[0])} count. Settle it with "
-        + $"-TimeFormat: a pattern such as HHmmss, or one of {string.Join(", ", CountedTime.All.Select(f => f.Name))}.");
+        + "-TimeFormat: a pattern such as HHmmss, or one of "
+        + $"{string.Join(", ", CountedTime.All.Select(f => f.Name))}.");
 }

@@ -4,7 +4,9 @@ namespace MarketMicro.Files;
 
 /// <summary>Digits without separators: 20240102, 20240102093000123, 093000 or 93000.5.</summary>
 /// <param name="HasDate">Whether the digits start with yyyyMMdd.</param>
-/// <param name="ClockDigits">The digits of HHmmss and its fraction. Spreadsheets drop a leading zero of the hour.</param>
+/// <param name="ClockDigits">
+/// The digits of HHmmss and its fraction. Spreadsheets drop a leading zero of the hour.
+/// </param>
 internal sealed record PackedTime(bool HasDate, int ClockDigits) : TimeFormat
 {
     private const int DateDigits = 8;
@@ -38,6 +40,8 @@ internal sealed record PackedTime(bool HasDate, int ClockDigits) : TimeFormat
         const long Second = 1_000_000_000;
         long full = clock * (long)Decimals.PowersOfTen[15 - digits];
         long whole = full / Second;
-        return Stamp.Clock(whole / 10_000, whole / 100 % 100, whole % 100) is long ticks ? (ticks, full % Second) : null;
+        return Stamp.Clock(whole / 10_000, whole / 100 % 100, whole % 100) is long ticks
+            ? (ticks, full % Second)
+            : null;
     }
 }

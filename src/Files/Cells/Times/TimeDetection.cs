@@ -16,7 +16,8 @@ internal static class TimeDetection
         }
 
         // Unlike a .NET pattern, the packed format copes with a lost leading zero and with nanoseconds.
-        return name.StartsWith("HHmm", StringComparison.Ordinal) && "HHmmssfffffffff".StartsWith(name, StringComparison.Ordinal)
+        return name.StartsWith("HHmm", StringComparison.Ordinal)
+            && "HHmmssfffffffff".StartsWith(name, StringComparison.Ordinal)
             ? new PackedTime(HasDate: false, name.Length)
             : new PatternTime(name, culture ?? CultureInfo.InvariantCulture);
     }
@@ -87,7 +88,8 @@ internal static class TimeDetection
                 $"In column '{column}', {Cell.Quote(sample[0])} could have the day or the month first. Settle it with "
                 + "-Culture (en-GB for the day, en-US for the month) or -TimeFormat (such as 'dd/MM/yyyy HH:mm:ss').");
 
-        static int Vote(WrittenParts date) => (date.Numbers[0].Value > 12 ? 1 : 0) - (date.Numbers[1].Value > 12 ? 1 : 0);
+        static int Vote(WrittenParts date) =>
+            (date.Numbers[0].Value > 12 ? 1 : 0) - (date.Numbers[1].Value > 12 ? 1 : 0);
     }
 
     private static WrittenParts? YearLast(string cell) =>

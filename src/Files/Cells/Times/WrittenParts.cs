@@ -91,7 +91,9 @@ internal sealed class WrittenParts
         }
     }
 
-    /// <summary>Removes a trailing +01, +0100 or +01:00. A minus before the clock, or within it, is a separator.</summary>
+    /// <summary>
+    /// Removes a trailing +01, +0100 or +01:00. A minus before the clock, or within it, is a separator.
+    /// </summary>
     private bool TakeOffset()
     {
         int first = _numbers.FindLastIndex(number => number.Before is '+' or '-');

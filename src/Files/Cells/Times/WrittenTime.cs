@@ -3,8 +3,12 @@ using Number = MarketMicro.Files.WrittenParts.Number;
 
 namespace MarketMicro.Files;
 
-/// <summary>Times with separators or words: ISO 8601 and the regional spellings, with or without date or clock.</summary>
-/// <param name="DayFirst">How to read a date such as 03/04/2024. A year of four digits in front needs no telling.</param>
+/// <summary>
+/// Times with separators or words: ISO 8601 and the regional spellings, with or without date or clock.
+/// </summary>
+/// <param name="DayFirst">
+/// How to read a date such as 03/04/2024. A year of four digits in front needs no telling.
+/// </param>
 internal sealed record WrittenTime(bool? DayFirst) : TimeFormat
 {
     public override string Description => DayFirst switch
@@ -90,7 +94,8 @@ internal sealed record WrittenTime(bool? DayFirst) : TimeFormat
 
         // 30:00.5 is minutes and seconds, all that a spreadsheet left of the time.
         [_, { Before: ':' }, { Before: '.' or ',' }] => null,
-        [var hour, var minute, var second] => WithDecimals(Stamp.Clock(hour.Value, minute.Value, second.Value), default),
+        [var hour, var minute, var second] =>
+            WithDecimals(Stamp.Clock(hour.Value, minute.Value, second.Value), default),
         [var hour, var minute, var second, { Before: '.' or ',' or ':' } decimals] =>
             WithDecimals(Stamp.Clock(hour.Value, minute.Value, second.Value), decimals),
         _ => null,
@@ -99,6 +104,8 @@ internal sealed record WrittenTime(bool? DayFirst) : TimeFormat
     private static (long, long)? WithDecimals(long? ticks, Number decimals)
     {
         long scale = (long)Decimals.PowersOfTen[Math.Abs(9 - decimals.Length)];
-        return ticks is null ? null : (ticks.Value, decimals.Length <= 9 ? decimals.Value * scale : decimals.Value / scale);
+        return ticks is null
+            ? null
+            : (ticks.Value, decimals.Length <= 9 ? decimals.Value * scale : decimals.Value / scale);
     }
 }

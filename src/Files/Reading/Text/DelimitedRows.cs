@@ -2,7 +2,9 @@ using nietras.SeparatedValues;
 
 namespace MarketMicro.Files;
 
-/// <summary>The rows of delimited text that hold something, as cells without padding, quotes and formula guards.</summary>
+/// <summary>
+/// The rows of delimited text that hold something, as cells without padding, quotes and formula guards.
+/// </summary>
 internal sealed class DelimitedRows : IDisposable
 {
     private readonly GuardedText _text;
@@ -17,7 +19,8 @@ internal sealed class DelimitedRows : IDisposable
         _filled = delimiter == ' ' ? [] : null;
         try
         {
-            _reader = Sep.New(delimiter).Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
+            _reader = Sep.New(delimiter)
+                .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
                 .From(_text, leaveOpen: true);
         }
         catch

@@ -23,8 +23,8 @@ internal sealed class DelimitedText(Dialect dialect, string path, ReadLog log)
             return new FileTable(TableBuilder.Table([]), row => row);
         }
 
-        log.Note($"The delimiter is {dialect.Delimiter switch { '\t' => "a tab", ' ' => "blanks", var mark => $"'{mark}'" }}, "
-            + $"and the rows start on line {dialect.FirstLine}.");
+        string delimiter = dialect.Delimiter switch { '\t' => "a tab", ' ' => "blanks", var mark => $"'{mark}'" };
+        log.Note($"The delimiter is {delimiter}, and the rows start on line {dialect.FirstLine}.");
         using var rows = new DelimitedRows(open(), dialect.Delimiter, cancellation);
         return new DelimitedText(dialect, path, log).Read(rows);
     }
@@ -34,15 +34,18 @@ internal sealed class DelimitedText(Dialect dialect, string path, ReadLog log)
         string[] names = ColumnNames.Distinct(dialect.Header);
         while (rows.MoveNext())
         {
-            if (rows.Line >= dialect.FirstLine && !RepeatsHeader(rows) && (rows.Count == _columns.Length || MayDiffer(rows)))
+            if (rows.Line >= dialect.FirstLine && !RepeatsHeader(rows)
+                && (rows.Count == _columns.Length || MayDiffer(rows)))
             {
                 Add(rows);
             }
         }
 
         (int[] shiftRows, int[] shifts) = ([.. _shiftRows], [.. _shifts]);
-        IEnumerable<NamedColumn> columns = _columns.Select((cells, index) => new NamedColumn(names[index], cells.Build()))
-            .Where((column, index) => !dialect.HasHeader || dialect.Header[index] != "" || !IsEmpty((TextColumn)column.Values));
+        IEnumerable<NamedColumn> columns = _columns
+            .Select((cells, index) => new NamedColumn(names[index], cells.Build()))
+            .Where((column, index) =>
+                !dialect.HasHeader || dialect.Header[index] != "" || !IsEmpty((TextColumn)column.Values));
         var table = new FileTable(
             TableBuilder.Table(columns),
             row => row + shifts[Array.BinarySearch(shiftRows, row) is var at && at >= 0 ? at : ~at - 1])
@@ -58,7 +61,8 @@ internal sealed class DelimitedText(Dialect dialect, string path, ReadLog log)
         return table;
     }
 
-    private static bool IsEmpty(TextColumn cells) => Enumerable.Range(0, cells.Count).All(row => cells.Cell(row).IsEmpty);
+    private static bool IsEmpty(TextColumn cells) =>
+        Enumerable.Range(0, cells.Count).All(row => cells.Cell(row).IsEmpty);
 
     private void Add(DelimitedRows rows)
     {

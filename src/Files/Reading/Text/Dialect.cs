@@ -57,7 +57,9 @@ internal sealed partial record Dialect(char Delimiter, string[] Header, int Firs
     {
         using TextReader text = open();
         char[] start = new char[8];
-        return SepLine().Match(new string(start, 0, text.ReadBlock(start))) is { Success: true } line ? line.Groups[1].Value[0] : null;
+        return SepLine().Match(new string(start, 0, text.ReadBlock(start))) is { Success: true } line
+            ? line.Groups[1].Value[0]
+            : null;
     }
 
     private static List<Row> Sample(Func<TextReader> open, char delimiter, CancellationToken cancellation)
@@ -74,7 +76,8 @@ internal sealed partial record Dialect(char Delimiter, string[] Header, int Firs
             sample.Add(new Row(cells, rows.Filled, rows.Line, isData));
         }
 
-        sample.RemoveAll(row => row.Cells[0].StartsWith("#TYPE ", StringComparison.Ordinal) || (row.Line == 1 && row.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase)));
+        sample.RemoveAll(row => row.Cells[0].StartsWith("#TYPE ", StringComparison.Ordinal)
+            || (row.Line == 1 && row.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase)));
         return sample;
     }
 
@@ -85,7 +88,8 @@ internal sealed partial record Dialect(char Delimiter, string[] Header, int Firs
         int firstData = rows.FindIndex(row => row.IsData && row.Cells.Length == width);
 
         // Of the lines above the data, the header is the one with the most standard names, or else the last.
-        Dialect? titled = Enumerable.Range(0, Math.Min(rows.Count, Math.Max(0, firstData) + TitleRows)).Where(index => !rows[index].IsData)
+        Dialect? titled = Enumerable.Range(0, Math.Min(rows.Count, Math.Max(0, firstData) + TitleRows))
+            .Where(index => !rows[index].IsData)
             .Select(index => (Index: index, Dialect: Under(delimiter, rows[index], rows[(index + 1)..], options)))
             .Where(found => found.Dialect.Recognized > (found.Index < firstData ? 0 : 1)
                 || found.Index == (firstData < 0 ? 0 : firstData - 1))
@@ -118,7 +122,9 @@ internal sealed partial record Dialect(char Delimiter, string[] Header, int Firs
         };
     }
 
-    /// <summary>Names the one column that a header may lack: R's row numbers, or a date that a blank split off.</summary>
+    /// <summary>
+    /// Names the one column that a header may lack: R's row numbers, or a date that a blank split off.
+    /// </summary>
     private static string[] Complete(string[] names, List<Row> data, char delimiter)
     {
         if (data.Count == 0 || !data.TrueForAll(row => row.Filled == names.Length + 1))
@@ -127,10 +133,12 @@ internal sealed partial record Dialect(char Delimiter, string[] Header, int Firs
         }
 
         int clock = Array.FindIndex(data[0].Cells, cell => cell.Contains(':'));
-        return delimiter == ' ' && clock > 0 && data[0].Cells[clock - 1].Length >= 8
-            ? [.. names[..(clock - 1)], "Date", .. names[(clock - 1)..].Select((name, i) => i == 0 ? nameof(Field.Time) : name)]
-            : data.Select(row => row.Cells[0]).SequenceEqual(Enumerable.Range(1, data.Count).Select(number => $"{number}")) ? ["", .. names]
-            : names;
+        if (delimiter == ' ' && clock > 0 && data[0].Cells[clock - 1].Length >= "yy-MM-dd".Length)
+        {
+            return [.. names[..(clock - 1)], "Date", nameof(Field.Time), .. names[clock..]];
+        }
+
+        return data.Where((row, index) => row.Cells[0] != $"{index + 1}").Any() ? names : ["", .. names];
     }
 
     [GeneratedRegex("^\"?sep=([\t -!#-~])\"?[\r\n]", RegexOptions.IgnoreCase)]

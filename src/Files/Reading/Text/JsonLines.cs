@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace MarketMicro.Files;
 
-/// <summary>Reads one JSON object a line, or one array of objects. Numbers keep their digits, as cells of text.</summary>
+/// <summary>
+/// Reads one JSON object a line, or one array of objects. Numbers keep their digits, as cells of text.
+/// </summary>
 internal static partial class JsonLines
 {
     private static readonly JsonDocumentOptions Lenient =
@@ -57,7 +59,11 @@ internal static partial class JsonLines
         foreach (JsonElement row in rows.RootElement.EnumerateArray())
         {
             cancellation.ThrowIfCancellationRequested();
-            AddRow(row.ValueKind == JsonValueKind.Object ? row : throw new InvalidDataException("Not all of its items are JSON objects"), table);
+            AddRow(
+                row.ValueKind == JsonValueKind.Object
+                    ? row
+                    : throw new InvalidDataException("Not all of its items are JSON objects"),
+                table);
         }
 
         return new FileTable(table.Build(), row => row + 1) { Unit = "Item" };
@@ -88,7 +94,9 @@ internal static partial class JsonLines
     {
         try
         {
-            return line.AsSpan().TrimStart() is ['{', ..] ? JsonDocument.Parse(line.AsMemory().TrimEnd().TrimEnd(','), Lenient) : null;
+            return line.AsSpan().TrimStart() is ['{', ..]
+                ? JsonDocument.Parse(line.AsMemory().TrimEnd().TrimEnd(','), Lenient)
+                : null;
         }
         catch (JsonException)
         {
@@ -114,7 +122,9 @@ internal static partial class JsonLines
 
                 table.Add(
                     cell.Name is "" ? ColumnNames.Unnamed(0) : cell.Name,
-                    cell.Value.ValueKind is JsonValueKind.String or JsonValueKind.Null ? cell.Value.GetString() : cell.Value.GetRawText());
+                    cell.Value.ValueKind is JsonValueKind.String or JsonValueKind.Null
+                        ? cell.Value.GetString()
+                        : cell.Value.GetRawText());
             }
         }
     }

@@ -15,7 +15,8 @@ internal static class TextFile
         Encoding? marked = WideEncoding(head) ?? options.Encoding;
         if (marked is null or { IsSingleByte: true } or UTF8Encoding && IsBinary(head))
         {
-            throw new InvalidDataException("It is a binary file, and not Parquet, a workbook, or a gzip, zip or zstd archive");
+            throw new InvalidDataException(
+                "It is a binary file, and not Parquet, a workbook, or a gzip, zip or zstd archive");
         }
 
         try
@@ -31,8 +32,10 @@ internal static class TextFile
         FileTable Parse(Encoding encoding)
         {
             // A byte-order mark overrules the encoding.
-            TextReader Open() => new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, HeadLength);
-            return JsonLines.Read(Open, file.Path, log, cancellation) ?? DelimitedText.Read(Open, file.Path, options, log, cancellation);
+            TextReader Open() =>
+                new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, HeadLength);
+            return JsonLines.Read(Open, file.Path, log, cancellation)
+                ?? DelimitedText.Read(Open, file.Path, options, log, cancellation);
         }
     }
 
@@ -41,7 +44,8 @@ internal static class TextFile
     {
         bool numbered = int.TryParse(name, CultureInfo.InvariantCulture, out int page);
         EncodingProvider windows = CodePagesEncodingProvider.Instance;
-        return (numbered ? windows.GetEncoding(page) : windows.GetEncoding(name)) ?? name.ToUpperInvariant().Replace("-", "") switch
+        return (numbered ? windows.GetEncoding(page) : windows.GetEncoding(name))
+            ?? name.ToUpperInvariant().Replace("-", "") switch
         {
             "UTF8" or "UTF8BOM" or "UTF8NOBOM" or "ASCII" or "65001" => Encoding.UTF8,
             "UNICODE" or "UTF16" or "UTF16LE" or "1200" => Encoding.Unicode,
@@ -92,9 +96,11 @@ internal static class TextFile
         log.Note($"The file is not UTF-8. It is read in code page {page}.");
 
         // Western languages do not put three accented letters in a row.
-        if (page == WesternCodePage && Enumerable.Range(2, Math.Max(0, head.Length - 2)).Any(i => (head[i] & head[i - 1] & head[i - 2]) > 0x7F))
+        if (page == WesternCodePage && Enumerable.Range(2, Math.Max(0, head.Length - 2))
+            .Any(i => (head[i] & head[i - 1] & head[i - 2]) > 0x7F))
         {
-            log.Warn("The text is neither UTF-8 nor Western, so its letters may be wrong. Give its code page with -Encoding.");
+            log.Warn("The text is neither UTF-8 nor Western, so its letters may be wrong. Give its code page with "
+                + "-Encoding.");
         }
 
         return CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.Latin1;

@@ -1,3 +1,5 @@
+using MarketMicro.Numerics;
+
 namespace MarketMicro.Impact;
 
 /// <summary>What earlier trades say of a trade's price, given its time, sign and size.</summary>
@@ -13,5 +15,5 @@ internal readonly record struct Forecast(double LastPrice, double Change, double
 
     public double Upper => Math.Max(At(Change + HalfWidth), LastPrice + SmallMove);
 
-    private double At(double change) => LastPrice * Math.Exp(change / Terms.BasisPoints);
+    private double At(double change) => LastPrice * Math.Exp(change / Units.BasisPoints);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using MarketMicro.Numerics;
 
 namespace MarketMicro.Impact;
 
@@ -25,5 +26,5 @@ internal readonly record struct Verdict
 
     public double NoiseVariance { get; init; }
 
-    public double FundamentalValue => Price * Math.Exp(-Premium / Terms.BasisPoints);
+    public double FundamentalValue => Price * Math.Exp(-Premium / Units.BasisPoints);
 }

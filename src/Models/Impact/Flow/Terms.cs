@@ -21,9 +21,6 @@ internal static class Terms
     public const int SellTransitorySize = 7;
     public const int Count = 8;
 
-    /// <summary>Basis points in one unit of log price.</summary>
-    public const double BasisPoints = 1e4;
-
     /// <summary>The terms that move the fundamental value.</summary>
     public static Vector512<double> Permanent(int sign, double seconds, double signSurprise, double sizeSurprise)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 using MathNet.Numerics.Statistics;
 
@@ -68,7 +69,7 @@ internal sealed class TradeFeed
             }
 
             Season season = seasonality.At(_clock?[row] ?? 0);
-            double change = Terms.BasisPoints * Math.Log(_prices[row] / _prices[before]);
+            double change = Units.BasisPoints * Math.Log(_prices[row] / _prices[before]);
             (Vector512<double> permanent, Vector512<double> transitory) = (default, default);
             if (_signs?[row] is sbyte sign)
             {

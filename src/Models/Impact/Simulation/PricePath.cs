@@ -39,8 +39,8 @@ internal sealed class PricePath(SimulationFrame frame)
         _row++;
     }
 
-    private double Price(double level) => Math.Abs(level) < LargestLog * Terms.BasisPoints
-        ? Decimals.Snap(frame.Price * Math.Exp(level / Terms.BasisPoints))
+    private double Price(double level) => Math.Abs(level) < LargestLog * Units.BasisPoints
+        ? Decimals.Snap(frame.Price * Math.Exp(level / Units.BasisPoints))
         : throw new FaultException(
             Fault.LimitExceeded,
             $"After {_row} trades the simulated price has drifted out of the range of numbers. Lower -Count, or the "

@@ -5,8 +5,6 @@ namespace MarketMicro.Inventory;
 /// <summary>Segments a member's flow and describes each patch (Toth, Lillo and Farmer, section 4).</summary>
 internal static class PatchFinder
 {
-    private const double BasisPoints = 1e4;
-
     /// <summary>The whole partition, in time order.</summary>
     public static IEnumerable<InventoryPatch> Split(
         Member member, PatchSettings settings, CancellationToken cancellation)
@@ -47,7 +45,7 @@ internal static class PatchFinder
             MarketOrderShare = book.InitiatedShare,
             AveragePrice = book.AveragePrice,
             PriceMove = move.OrNull(),
-            PriceMoveBps = (BasisPoints * move / Math.Abs(opening)).OrNull(),
+            PriceMoveBps = (Units.BasisPoints * move / Math.Abs(opening)).OrNull(),
             Status = book.Count == 0 ? InventoryStatuses.Inactive
                 : book.Net == 0 ? InventoryStatuses.NoDirection
                 : book.AveragePrice is null || !double.IsFinite(move / opening) ? InventoryStatuses.NoPrices
