@@ -47,7 +47,7 @@ public sealed class FindPriceJumpCommand : TapeCmdlet
 
         var statuses = new StatusTally();
         statuses.Add(symbols, found.Select(symbol => symbol.Status));
-        statuses.Warn(this, "symbols");
+        statuses.Warn(this);
         if (columns is null)
         {
             WriteEach(found.SelectMany(symbol => symbol.Jumps));

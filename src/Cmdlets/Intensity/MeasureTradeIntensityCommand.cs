@@ -89,7 +89,7 @@ public sealed class MeasureTradeIntensityCommand : TapeCmdlet
         var statuses = new StatusTally();
         statuses.Add(symbols, Compute(Activity, symbols, trades => Fit(trades).Annotate(columns)));
         WriteRows(columns.ToTape());
-        statuses.Warn(this, "symbols");
+        statuses.Warn(this);
 
         IntensityModel Fit(Series trades) => new(trades, clock, settings, Cancellation);
     }

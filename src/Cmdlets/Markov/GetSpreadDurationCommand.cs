@@ -15,6 +15,6 @@ public sealed class GetSpreadDurationCommand : SpreadCmdlet
 
         var statuses = new StatusTally();
         statuses.Add(symbols, sampled.Select(spells => spells.Status));
-        statuses.Warn(this, "symbols");
+        statuses.Warn(this);
     }
 }

@@ -5,7 +5,8 @@ namespace MarketMicro.Cmdlets;
 /// <summary>
 /// For commands whose output has no <c>Status</c>: turns the statuses of many series into one warning each.
 /// </summary>
-internal sealed class StatusTally
+/// <param name="byDay">Whether each series is one day of a symbol, or all of it.</param>
+internal sealed class StatusTally(bool byDay = false)
 {
     private readonly Dictionary<string, (int Count, string First)> _problems = [];
     private int _total;
@@ -18,15 +19,15 @@ internal sealed class StatusTally
             if (status != Statuses.Ok)
             {
                 (int count, string first) = _problems.GetValueOrDefault(status);
-                _problems[status] =
-                    (count + 1, first ?? FormattableString.Invariant($"{one.Symbol} {one.Date:yyyy-MM-dd}").Trim());
+                string name = FormattableString.Invariant($"{one.Symbol} {(byDay ? one.Date : null):yyyy-MM-dd}");
+                _problems[status] = (count + 1, first ?? name.Trim());
             }
         }
     }
 
-    /// <param name="unit">What a series is, in the plural.</param>
-    public void Warn(Cmdlet command, string unit)
+    public void Warn(Cmdlet command)
     {
+        string unit = byDay ? "symbol-days" : "symbols";
         foreach ((string status, (int count, string first)) in _problems)
         {
             string where = _total == 1 ? "" : $" ({count} of {_total} {unit}{(first == "" ? "" : $", first {first}")})";

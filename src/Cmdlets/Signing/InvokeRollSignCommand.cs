@@ -10,7 +10,7 @@ public sealed class InvokeRollSignCommand : TapeCmdlet
 {
     private static readonly SigningSettings Defaults = new();
 
-    private readonly StatusTally _statuses = new();
+    private readonly StatusTally _statuses = new(byDay: true);
 
     [Parameter(Position = 0)]
     public SignMethod Method { get; set; } = SignMethod.Auto;
@@ -55,5 +55,5 @@ public sealed class InvokeRollSignCommand : TapeCmdlet
         WriteRows(Signer.Annotate(tape, days, signed));
     }
 
-    private protected override void Finish() => _statuses.Warn(this, "symbol-days");
+    private protected override void Finish() => _statuses.Warn(this);
 }

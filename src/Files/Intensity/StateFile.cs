@@ -18,7 +18,7 @@ internal sealed class StateFile : IDisposable
     public StateFile(string path)
     {
         AtomicFile.CheckTarget(_path = path, noClobber: false);
-        string target = new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, true)!.FullName;
+        string target = AtomicFile.Target(path);
         try
         {
             _lock = new FileStream($"{target}.lock", FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);

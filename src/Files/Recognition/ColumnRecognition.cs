@@ -48,6 +48,22 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
         names.FirstOrDefault(column => column.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? (Key(name) is "" ? null : _byKey[Key(name)].FirstOrDefault());
 
+    /// <summary>Puts the columns that the user named in the place of those that were found.</summary>
+    public Dictionary<Field, string[]> Overrule(
+        Dictionary<Field, string[]> found, IReadOnlyDictionary<Field, string[]> told)
+    {
+        foreach ((Field field, string[] given) in told)
+        {
+            string[] columns = Array.ConvertAll(given, name => Require(name, "Check the name in -Column."));
+            found[field] = field == Field.Time && columns is [var time] ? TimeColumns(time) : columns;
+        }
+
+        return found;
+    }
+
+    public string Require(string name, string cure) =>
+        Find(name) ?? throw Missing($"There is no column '{name}'.", cure);
+
     /// <summary>The first of several names that the table has.</summary>
     public string? First(params IEnumerable<string> wanted) =>
         wanted.Select(Find).FirstOrDefault(name => name is not null);

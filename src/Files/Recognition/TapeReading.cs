@@ -15,7 +15,8 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
     public Tape Read(CancellationToken cancellation)
     {
         Dictionary<Field, NamedColumn[]> sources = ChooseSources();
-        NamedColumn[] extra = [.. needs.Numbers.Select(name => Resolve(name, "Check the name."))];
+        NamedColumn[] extra =
+            [.. needs.Numbers.Select(name => table.ByName[_recognition.Require(name, "Check the name.")])];
         var parsing = new FieldParsing(
             options,
             [.. sources.Where(source => FieldParsing.IsNumeric(source.Key)).Select(source => source.Value[0]),
@@ -59,11 +60,7 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
             names = _recognition.Recognize().Where(found => found.Key is Field.Side or Field.Account).ToDictionary();
         }
 
-        foreach ((Field field, string[] told) in options.Columns)
-        {
-            string[] found = [.. told.Select(name => Resolve(name, "Check the name in -Column.").Name)];
-            names[field] = field == Field.Time && found is [var time] ? _recognition.TimeColumns(time) : found;
-        }
+        names = _recognition.Overrule(names, options.Columns);
 
         // A side or an account means something only on one trader's leg of a trade.
         bool legs = table.Has(Field.Trader) || names.GetValueOrDefault(Field.Trader) is [_, ..];
@@ -74,9 +71,6 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
             .OrderBy(found => found.Key)
             .ToDictionary(found => found.Key, found => found.Value.Select(name => table.ByName[name]).ToArray());
     }
-
-    private NamedColumn Resolve(string name, string cure) =>
-        table.ByName[_recognition.Find(name) ?? throw _recognition.Missing($"There is no column '{name}'.", cure)];
 
     private ParsedField? Existing(Field field) =>
         table.Fields.TryGetValue(field, out Column? values) && !options.Columns.ContainsKey(field)

@@ -1,86 +1,90 @@
+using System.Text;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
-/// <summary>Turns the one to four columns that make up a time into a <see cref="TimeColumn"/>.</summary>
-internal static class TimeReading
+/// <summary>
+/// How the one to four columns that make up a time are read. It is decided from some rows, and then holds for any.
+/// </summary>
+/// <param name="Clock">The columns that, joined by the separator, give the time of day or the whole stamp.</param>
+/// <param name="DateFormat">The format of the first column, where the date has to come from there.</param>
+internal sealed record TimeReading(Range Clock, string Separator, TimeFormat ClockFormat, TimeFormat? DateFormat)
 {
     /// <summary>The times, or null if the columns are empty.</summary>
-    public static ParsedField? Read(NamedColumn[] columns, ReadOptions options, CancellationToken cancellation)
-    {
-        (NamedColumn? date, NamedColumn clock) = columns switch
-        {
-            [var one] => (default(NamedColumn?), one),
-            [var day, var time] => (day, time),
-            [_, _, _] => (null, Join(columns, ":")),
-            _ => (columns[0], Join(columns[1..], ":")),
-        };
-        if (clock.Values is TimeColumn typed && typed.Values.Any(ticks => ticks >= TimeSpan.TicksPerDay))
-        {
-            return new ParsedField(typed, clock);
-        }
+    public static ParsedField? Read(NamedColumn[] columns, ReadOptions options, CancellationToken cancellation) =>
+        columns[^1].Values is TimeColumn typed && typed.Values.Any(ticks => ticks >= TimeSpan.TicksPerDay)
+            ? new ParsedField(typed, columns[^1])
+            : Decide(columns, options)?.Parse(columns, options, cancellation);
 
+    /// <returns>Null if the columns are empty.</returns>
+    public static TimeReading? Decide(NamedColumn[] columns, ReadOptions options)
+    {
         // A pattern may describe the date and the time together, or either alone.
         TimeFormat? told = options.TimeFormat is null ? null : TimeDetection.Named(options.TimeFormat, options.Culture);
-        if (told is PatternTime && date is not null && Join([date.Value, clock], " ") is var both && Fits(told, both))
+        if (told is PatternTime && columns.Length == 2 && Fits(told, Join(columns, " ")))
         {
-            (date, clock) = (null, both);
+            return new TimeReading(.., " ", told, null);
         }
 
+        // Hour, minute and second are three columns, so an even number of them begins with a date.
+        NamedColumn? date = columns.Length % 2 == 0 ? columns[0] : null;
+        Range range = date is null ? .. : 1..;
+        NamedColumn clock = Join(columns[range], ":");
         bool toldDate = told is PatternTime && date is not null && !Fits(told, clock) && Fits(told, date.Value);
-        TextColumn clocks = clock.Values.ToText();
-        TimeFormat? clockFormat = told is not null && !toldDate
-            && clock.Values is TextColumn or NumberColumn or IntegerColumn
-            ? told
-            : Detect(clock.Name, clocks, told, options, date is not null || options.Date is not null);
-        if (clockFormat is null)
+        if (ClockFormatOf(clock, toldDate ? null : told, options, date is not null) is not { } format)
         {
-            return date is null ? null : Read([date.Value], options, cancellation);
+            return date is not null && Decide([date.Value], options) is { } alone ? alone with { Clock = ..1 } : null;
         }
 
-        List<string> sample = Cell.Sample(clocks);
-        if (!TimeDetection.Fits(clockFormat, sample, 0) && sample.Count > 1)
-        {
-            throw new FaultException(
+        bool needsDate = date is not null && Cell.Sample(clock.Values.ToText())
+            .Exists(cell => format.Parse(Encoding.UTF8.GetBytes(cell)) is { HasDate: false });
+        TimeFormat? dateFormat = !needsDate ? null
+            : toldDate ? told
+            : TimeDetection.Detect(date!.Value.Name, date.Value.Values.ToText(), options.Culture);
+        return new TimeReading(range, ":", format, dateFormat);
+    }
+
+    /// <summary>Several columns as one, for parsing or for quoting in an error.</summary>
+    public static NamedColumn Join(NamedColumn[] columns, string separator)
+    {
+        return columns is [var only] ? only : new(
+            string.Join(" + ", columns.Select(column => column.Name)),
+            TextColumn.From(Enumerable.Range(0, columns[0].Values.Count).Select(Row)));
+
+        string Row(int row) => string.Join(
+            separator, columns.Select(column => Invariant.Text(column.Values[row]).Trim()).Where(cell => cell != ""));
+    }
+
+    public ParsedField Parse(NamedColumn[] columns, ReadOptions options, CancellationToken cancellation)
+    {
+        NamedColumn clock = Join(columns[Clock], Separator);
+        TextColumn? dates = DateFormat is null ? null : columns[0].Values.ToText();
+        TimeColumn times = new StampJoiner(clock.Values.ToText(), ClockFormat, dates, DateFormat, options)
+            .Join(clock.Name, cancellation);
+        string formats = DateFormat is null ? "" : $"{DateFormat.Description}; ";
+        return new ParsedField(
+            times,
+            dates is not null && times.MissingRows().Any() ? Join([columns[0], clock], " ") : clock,
+            $"{formats}{ClockFormat.Description}, {(times.IsUtc ? "UTC" : "wall clock")}");
+    }
+
+    private static TimeFormat? ClockFormatOf(NamedColumn clock, TimeFormat? told, ReadOptions options, bool hasDate)
+    {
+        // Objects may be times already, so for them the told format holds only if it fits.
+        TextColumn cells = clock.Values.ToText();
+        List<string> sample = Cell.Sample(cells);
+        bool isWritten = clock.Values is TextColumn or NumberColumn or IntegerColumn;
+        TimeFormat? format = told is not null && (isWritten || TimeDetection.Fits(told, sample))
+            ? told
+            : TimeDetection.Detect(clock.Name, cells, options.Culture, hasDate || options.Date is not null);
+        return format is null || sample.Count <= 1 || TimeDetection.Fits(format, sample, 0)
+            ? format
+            : throw new FaultException(
                 Fault.InvalidTime,
                 $"Column '{clock.Name}' holds values such as {Cell.Quote(sample[0])}, which are not times"
                 + (told is null ? " in a known format" : $" in the format '{told.Description}'")
                 + ". Give the format with -TimeFormat, or the right column with -Column @{ Time = 'name' }.");
-        }
-
-        bool needsDate = sample.Exists(
-            cell => clockFormat.Parse(System.Text.Encoding.UTF8.GetBytes(cell)) is { HasDate: false });
-        TextColumn? dates = needsDate ? date?.Values.ToText() : null;
-        TimeFormat? dateFormat = dates is null ? null
-            : toldDate ? told : TimeDetection.Detect(date!.Value.Name, dates, options.Culture);
-        TimeColumn times = new StampJoiner(clocks, clockFormat, dateFormat is null ? null : dates, dateFormat, options)
-            .Join(clock.Name, cancellation);
-
-        string format = dateFormat is null
-            ? clockFormat.Description
-            : $"{dateFormat.Description}; {clockFormat.Description}";
-        bool blameBoth = dateFormat is not null && times.MissingRows().Any();
-        return new ParsedField(
-            times, blameBoth ? Join([date!.Value, clock], " ") : clock,
-            $"{format}, {(times.IsUtc ? "UTC" : "wall clock")}");
     }
-
-    /// <summary>Several columns as one, for parsing or for quoting in an error.</summary>
-    public static NamedColumn Join(NamedColumn[] columns, string separator) => new(
-        string.Join(" + ", columns.Select(column => column.Name)),
-        TextColumn.From(Enumerable.Range(0, columns[0].Values.Count).Select(row =>
-            string.Join(
-                separator,
-                columns.Select(column => Invariant.Text(column.Values[row]).Trim()).Where(cell => cell != "")))));
-
-    /// <summary>
-    /// For objects of mixed types the told format holds only if it fits, as they may be times already.
-    /// </summary>
-    private static TimeFormat? Detect(string name, TextColumn cells, TimeFormat? told, ReadOptions options,
-        bool besideDate) =>
-        told is not null && TimeDetection.Fits(told, Cell.Sample(cells))
-            ? told
-            : TimeDetection.Detect(name, cells, options.Culture, besideDate);
 
     private static bool Fits(TimeFormat format, NamedColumn column) =>
         TimeDetection.Fits(format, Cell.Sample(column.Values.ToText()));

@@ -15,12 +15,14 @@ internal sealed class AtomicFile : IDisposable
     {
         (_path, _noClobber) = (path, noClobber);
         CheckTarget(path, noClobber);
-
-        // Writing through a link must change the file that it leads to, not replace the link.
-        _target = new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, true)!.FullName;
+        _target = Target(path);
         string temporary = Path.Combine(Path.GetDirectoryName(_target)!, $".{Path.GetRandomFileName()}.tmp");
         _stream = Guard(() => new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read, 0));
     }
+
+    /// <summary>Writing through a link must change the file that it leads to, not replace the link.</summary>
+    public static string Target(string path) =>
+        new FileInfo(path).LinkTarget is null ? path : File.ResolveLinkTarget(path, true)!.FullName;
 
     /// <summary>Writes a whole file at once.</summary>
     public static void Write(string path, Action<Stream> write, bool noClobber = false)

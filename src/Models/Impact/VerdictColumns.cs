@@ -5,14 +5,14 @@ namespace MarketMicro.Impact;
 /// <summary>The filter's verdicts as columns of a tape. Symbols may fill their own rows at the same time.</summary>
 internal sealed class VerdictColumns(int count)
 {
-    private readonly double[] _values = Empty(count);
-    private readonly double[] _expected = Empty(count);
-    private readonly double[] _lower = Empty(count);
-    private readonly double[] _upper = Empty(count);
+    private readonly double[] _values = NumberColumn.Blank(count);
+    private readonly double[] _expected = NumberColumn.Blank(count);
+    private readonly double[] _lower = NumberColumn.Blank(count);
+    private readonly double[] _upper = NumberColumn.Blank(count);
     private readonly int[] _kinds = [.. Enumerable.Repeat(LabelColumn.Missing, count)];
-    private readonly double[][] _coefficients = [.. Enumerable.Repeat(count, Terms.Count).Select(Empty)];
-    private readonly double[] _valueVolatility = Empty(count);
-    private readonly double[] _noiseVolatility = Empty(count);
+    private readonly double[][] _coefficients = [.. Enumerable.Repeat(count, Terms.Count).Select(NumberColumn.Blank)];
+    private readonly double[] _valueVolatility = NumberColumn.Blank(count);
+    private readonly double[] _noiseVolatility = NumberColumn.Blank(count);
 
     public void Set(int row, in Verdict verdict, bool hasCoefficients)
     {
@@ -52,8 +52,6 @@ internal sealed class VerdictColumns(int count)
         Numbers(nameof(PriceImpact.NoiseVolatilityBps), _noiseVolatility));
 
     private static NamedColumn Numbers(string name, double[] values) => new(name, new NumberColumn(values));
-
-    private static double[] Empty(int count) => [.. Enumerable.Repeat(double.NaN, count)];
 
     private static double Finite(double value) => value.OrNull() ?? double.NaN;
 }

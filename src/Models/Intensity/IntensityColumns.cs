@@ -7,13 +7,13 @@ namespace MarketMicro.Intensity;
 /// </summary>
 internal sealed class IntensityColumns(Tape tape)
 {
-    private readonly double[] _lowerWaits = Missing(tape);
-    private readonly double[] _upperWaits = Missing(tape);
-    private readonly double[] _probabilities = Missing(tape);
+    private readonly double[] _lowerWaits = NumberColumn.Blank(tape.Count);
+    private readonly double[] _upperWaits = NumberColumn.Blank(tape.Count);
+    private readonly double[] _probabilities = NumberColumn.Blank(tape.Count);
 
-    public double[] Durations { get; } = Missing(tape);
+    public double[] Durations { get; } = NumberColumn.Blank(tape.Count);
 
-    public double[] Intensities { get; } = Missing(tape);
+    public double[] Intensities { get; } = NumberColumn.Blank(tape.Count);
 
     /// <summary>Judges a row's duration by the belief that was held before it.</summary>
     public void Predict(int row, RateBelief predicted, double significance)
@@ -33,6 +33,4 @@ internal sealed class IntensityColumns(Tape tape)
         new("LowerWait", new NumberColumn(_lowerWaits)),
         new("UpperWait", new NumberColumn(_upperWaits)),
         new("DurationProbability", new NumberColumn(_probabilities)));
-
-    private static double[] Missing(Tape tape) => [.. Enumerable.Repeat(double.NaN, tape.Count)];
 }

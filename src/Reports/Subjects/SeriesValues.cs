@@ -10,7 +10,7 @@ internal static class SeriesValues
     {
         NumberColumn numbers => [.. series.Gather(numbers.Values)],
         IntegerColumn integers => [.. series.Gather(integers.ToNumbers().Values)],
-        _ => [.. Enumerable.Repeat(double.NaN, series.Count)],
+        _ => NumberColumn.Blank(series.Count),
     };
 
     public static double[] Only(this double[] values, Func<int, bool> keep) =>

@@ -81,13 +81,13 @@ public sealed class ContainerTests
         byte[] bytes = kind == "binary"
             ? [.. Enumerable.Range(0, 5000).Select(i => (byte)(i * 37))]
             : Encoding.UTF8.GetBytes(kind switch
-        {
-            "quote" => "Price,Note\n1,a\n2,\"b\n3,c\n",
-            "long quote" => $"{Trades}1,\"2\n{string.Concat(Enumerable.Repeat("1,2\n", 300_000))}",
-            "line" => $"Price\n{new string('1', 2 << 20)}",
-            "columns" => $"Price{new string(',', 4096)}\n1",
-            _ => "1,2,3\n4,5,6\n",
-        });
+            {
+                "quote" => "Price,Note\n1,a\n2,\"b\n3,c\n",
+                "long quote" => $"{Trades}1,\"2\n{string.Concat(Enumerable.Repeat("1,2\n", 300_000))}",
+                "line" => $"Price\n{new string('1', 2 << 20)}",
+                "columns" => $"Price{new string(',', 4096)}\n1",
+                _ => "1,2,3\n4,5,6\n",
+            });
 
         FaultException error = Assert.Throws<FaultException>(() => Imports.Bytes(bytes));
 

@@ -44,8 +44,8 @@ internal static class TextFile
     {
         bool numbered = int.TryParse(name, CultureInfo.InvariantCulture, out int page);
         EncodingProvider windows = CodePagesEncodingProvider.Instance;
-        return (numbered ? windows.GetEncoding(page) : windows.GetEncoding(name))
-            ?? name.ToUpperInvariant().Replace("-", "") switch
+        Encoding? codePage = numbered ? windows.GetEncoding(page) : windows.GetEncoding(name);
+        return codePage ?? name.ToUpperInvariant().Replace("-", "") switch
         {
             "UTF8" or "UTF8BOM" or "UTF8NOBOM" or "ASCII" or "65001" => Encoding.UTF8,
             "UNICODE" or "UTF16" or "UTF16LE" or "1200" => Encoding.Unicode,

@@ -10,5 +10,8 @@ internal sealed class NumberColumn(double[] values) : ArrayColumn<double>(values
 
     public override object? this[int row] => double.IsNaN(Values[row]) ? null : Values[row];
 
+    /// <summary>The values of a column that is yet to be filled.</summary>
+    public static double[] Blank(int count) => [.. Enumerable.Repeat(double.NaN, count)];
+
     protected override Column Wrap(double[] values) => new NumberColumn(values);
 }
