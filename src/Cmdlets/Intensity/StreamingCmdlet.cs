@@ -5,6 +5,7 @@ namespace MarketMicro.Cmdlets;
 /// <summary>A command that reads the time and symbol of each row or tape as it comes, and holds on to none.</summary>
 public abstract class StreamingCmdlet : ReadingCmdlet
 {
+    private readonly RowCells _cells = new();
     private RowStream? _rows;
 
     private protected StreamingCmdlet()
@@ -60,7 +61,7 @@ public abstract class StreamingCmdlet : ReadingCmdlet
         }
         else
         {
-            RowGatherer.AddCells(input, (_rows ??= new RowStream(Options)).Pending);
+            _cells.Add(input, (_rows ??= new RowStream(Options)).Pending);
             ReadPending(isLast: false);
         }
     }

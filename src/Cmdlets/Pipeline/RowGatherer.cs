@@ -8,6 +8,7 @@ namespace MarketMicro.Cmdlets;
 /// <summary>Collects rows of any kind into one tape. Our own rows stay references into their tapes.</summary>
 internal sealed class RowGatherer
 {
+    private readonly RowCells _cells = new();
     private readonly TableBuilder _foreign = new();
     private readonly Dictionary<Tape, List<int>> _own = [];
 
@@ -29,7 +30,7 @@ internal sealed class RowGatherer
 
     /// <summary>The row of one of our tapes, unless a script has added members to it.</summary>
     public static TapeRow? OwnRow(PSObject input) =>
-        input.BaseObject is TapeRow row && input.Properties.All(property => property is PSAdaptedProperty) ? row : null;
+        input.BaseObject is TapeRow row && InstanceProperties.Of(input) is [] ? row : null;
 
     public void Add(PSObject input)
     {
@@ -41,7 +42,7 @@ internal sealed class RowGatherer
         }
         else
         {
-            AddCells(input, _foreign);
+            _cells.Add(input, _foreign);
         }
 
         if (_runs is [.., var last] && last.Source == source)
@@ -52,49 +53,6 @@ internal sealed class RowGatherer
         {
             _runs.Add((source, 1));
         }
-    }
-
-    /// <summary>Adds any object to a table as one row. A bare number is a price and a bare time a time.</summary>
-    public static void AddCells(PSObject input, TableBuilder table)
-    {
-        switch (input.BaseObject)
-        {
-            case IDictionary cells:
-                foreach (DictionaryEntry cell in cells)
-                {
-                    table.Add(Invariant.Text(cell.Key), cell.Value.Unwrap());
-                }
-
-                break;
-            case DataRow row:
-                foreach (DataColumn column in row.Table.Columns)
-                {
-                    table.Add(column.ColumnName, row[column].Unwrap());
-                }
-
-                break;
-            case DateTime or DateTimeOffset:
-                table.Add(nameof(Field.Time), input.BaseObject);
-                break;
-            case double or float or decimal or int or long:
-                table.Add(nameof(Field.Price), input.BaseObject);
-                break;
-            case string or FileSystemInfo:
-                throw new FaultException(
-                    Fault.UnsupportedInput,
-                    $"The input is {(input.BaseObject is string ? "text" : "a file")} "
-                    + $"({Cell.Quote(input.ToString())}), not rows. Read it with Import-Trade or Import-Csv first, or "
-                    + "pipe lines through ConvertFrom-Csv.");
-            default:
-                foreach (PSPropertyInfo property in input.Properties)
-                {
-                    table.Add(property.Name, property.IsGettable ? property.Value.Unwrap() : null);
-                }
-
-                break;
-        }
-
-        table.EndRow();
     }
 
     /// <summary>

@@ -6,8 +6,6 @@ namespace MarketMicro.Cmdlets;
 /// <summary>A command whose input is rows or tapes, which it gets as tapes either way.</summary>
 public abstract class TapeCmdlet : ReadingCmdlet
 {
-    private const string DeserializedTape = $"Deserialized.{nameof(MarketMicro)}.{nameof(Tape)}";
-
     private readonly List<(Tape Tape, bool CameAsTape)> _held = [];
     private RowGatherer _rows = new();
 
@@ -116,14 +114,6 @@ public abstract class TapeCmdlet : ReadingCmdlet
         }
         else if (input is not null)
         {
-            if (input.TypeNames is [DeserializedTape, ..])
-            {
-                throw new FaultException(
-                    Fault.UnsupportedInput,
-                    "A tape cannot leave its process: only its description arrived. Send rows or results from the job "
-                    + "or remote session, or save the tape there with Export-Trade.");
-            }
-
             addRow(input);
         }
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using MarketMicro.Numerics;
 using MarketMicro.Tapes;
@@ -12,6 +13,7 @@ internal static class Cell
     private static readonly string[] MissingWords =
         ["NA", "N/A", "#N/A", "NaN", "NaT", "null", "None", @"\N", "-", "."];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> cell) =>
         cell.IsEmpty || (cell[0] > ' ' && cell[^1] > ' ') ? cell : cell[Ascii.Trim(cell)];
 

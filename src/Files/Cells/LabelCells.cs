@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using MarketMicro.Tapes;
 
@@ -7,6 +8,7 @@ namespace MarketMicro.Files;
 internal static class LabelCells
 {
     /// <summary>Trimmed text, in which only an empty cell is missing: NA is a symbol, and 007 is not 7.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static LabelColumn Labels(TextColumn cells)
     {
         var known = new Dictionary<ReadOnlyMemory<byte>, int>(ByteComparer.Instance);

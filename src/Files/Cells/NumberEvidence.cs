@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
@@ -10,6 +11,7 @@ internal sealed record NumberEvidence(char? DecimalMark, string? Ambiguous, bool
 {
     private const int EnoughVotes = 200;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static NumberEvidence Gather(TextColumn cells)
     {
         (int points, int commas) = (0, 0);
@@ -55,6 +57,7 @@ internal sealed record NumberEvidence(char? DecimalMark, string? Ambiguous, bool
         return new NumberFormat(mark ?? '.', CountsEighths);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static char? DecimalMarkOf(ReadOnlySpan<byte> cell)
     {
         int last = cell.LastIndexOfAny((byte)'.', (byte)',');

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using MarketMicro.Numerics;
 using MarketMicro.Tapes;
@@ -22,6 +23,7 @@ internal sealed partial record NumberFormat(char DecimalMark, bool CountsEighths
         Cell.ForEachBlock(cells.Count, ParseRows, cancellation);
         return new NumberColumn(values);
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void ParseRows(int start, int end)
         {
             for (int row = start; row < end; row++)
@@ -32,6 +34,7 @@ internal sealed partial record NumberFormat(char DecimalMark, bool CountsEighths
     }
 
     /// <summary>The cell's finite value, or NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Parse(ReadOnlySpan<byte> cell)
     {
         cell = Cell.Trim(cell);
@@ -67,6 +70,7 @@ internal sealed partial record NumberFormat(char DecimalMark, bool CountsEighths
     /// <summary>
     /// Up to 15 digits divided by a power of ten: both are exact, so the quotient is rounded correctly.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryParseShortDecimal(ReadOnlySpan<byte> cell, out double value)
     {
         value = 0;

@@ -1,5 +1,5 @@
 using System.Buffers.Text;
-using System.Globalization;
+using System.Runtime.CompilerServices;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
@@ -51,7 +51,7 @@ internal static class ColumnTypes
     private static T[]? Parse<T>(TextColumn cells, Parser<T> parse, T missing, CancellationToken cancellation)
     {
         int first = Enumerable.Range(0, cells.Count).FirstOrDefault(row => !cells.Cell(row).IsEmpty, -1);
-        if (first < 0 || !parse(cells.Cell(first), out _))
+        if (first < 0 || !parse(cells.Cell(first), out _) || !Parses(cells.Count - 1) || !Parses(cells.Count / 2))
         {
             return null;
         }
@@ -61,6 +61,9 @@ internal static class ColumnTypes
         Cell.ForEachBlock(cells.Count, ParseRows, cancellation);
         return failed ? null : values;
 
+        bool Parses(int row) => cells.Cell(row).IsEmpty || parse(cells.Cell(row), out _);
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void ParseRows(int start, int end)
         {
             for (int row = start; row < end && !failed; row++)
@@ -74,37 +77,53 @@ internal static class ColumnTypes
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool StartsAsNumber(ReadOnlySpan<byte> cell) => (cell is [(byte)'-', .. var rest] ? rest : cell)
         is [>= (byte)'1' and <= (byte)'9', ..] or [(byte)'0'] or [(byte)'0', (byte)'.' or (byte)',', ..];
 
-    private static bool TryInteger(ReadOnlySpan<byte> cell, out long value) =>
-        Utf8Parser.TryParse(cell, out value, out int length) && length == cell.Length && StartsAsNumber(cell)
-        && value != IntegerColumn.Missing;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool TryInteger(ReadOnlySpan<byte> cell, out long value)
+    {
+        (value, bool negative) = (0, cell[0] == '-');
+        if (cell.Length > ExactDigits)
+        {
+            return Utf8Parser.TryParse(cell, out value, out int length) && length == cell.Length && StartsAsNumber(cell)
+                && value != IntegerColumn.Missing;
+        }
 
+        long? size = StartsAsNumber(cell) ? Digits.Value(cell[(negative ? 1 : 0)..]) : null;
+        value = (negative ? -1 : 1) * size.GetValueOrDefault();
+        return size is not null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryNumber(ReadOnlySpan<byte> cell, NumberFormat format, out double value)
     {
-        value = double.NaN;
-        int exponent = cell.IndexOfAny((byte)'e', (byte)'E');
-        ReadOnlySpan<byte> mantissa = exponent < 0 ? cell : cell[..exponent];
-        if (!StartsAsNumber(cell)
-            || mantissa[1..].ContainsAnyExcept(format.DecimalMark == '.' ? "0123456789."u8 : "0123456789,"u8)
-            || (exponent >= 0 && cell[(exponent + 1)..] is not [(byte)'+' or (byte)'-', ..])
-            || double.IsNaN(value = format.Parse(cell)))
+        (int end, int marks) = (1, 0);
+        for (; end < cell.Length && (char.IsAsciiDigit((char)cell[end]) || cell[end] == format.DecimalMark); end++)
         {
-            return false;
+            marks += cell[end] == format.DecimalMark ? 1 : 0;
+        }
+
+        bool isPlain = StartsAsNumber(cell)
+            && cell[end..] is [] or [(byte)'e' or (byte)'E', (byte)'+' or (byte)'-', ..];
+        value = isPlain ? format.Parse(cell) : double.NaN;
+        if (double.IsNaN(value) || end - marks <= ExactDigits)
+        {
+            return !double.IsNaN(value);
         }
 
         // More digits than a double is sure to hold are safe if they are the very digits that it prints.
-        ReadOnlySpan<byte> digits = mantissa.Trim("-0.,"u8);
+        ReadOnlySpan<byte> digits = cell[..end].Trim("-0.,"u8);
         if (digits.Length <= ExactDigits)
         {
             return true;
         }
 
         Span<byte> printed = stackalloc byte[32];
-        value.TryFormat(printed, out int length, default, CultureInfo.InvariantCulture);
+        printed = printed[..NumberWriting.Write(value, printed)];
         printed.Replace((byte)'.', (byte)format.DecimalMark);
-        return printed[..length].IndexOf(digits) >= 0;
+        return printed.IndexOf(digits) >= 0;
     }
 
     /// <summary>Only the form that this module writes, which has all there is to know of a time.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
@@ -10,6 +11,7 @@ internal sealed class StampJoiner(
     private readonly byte[] _nanoseconds = new byte[clocks.Count];
     private readonly bool[] _isUtc = new bool[clocks.Count];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TimeColumn Join(string name, CancellationToken cancellation)
     {
         Cell.ForEachBlock(_ticks.Length, ParseRows, cancellation);
@@ -35,6 +37,7 @@ internal sealed class StampJoiner(
         return new TimeColumn(_ticks, isUtc, _nanoseconds.ContainsAnyExcept((byte)0) ? _nanoseconds : null);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ParseRows(int start, int end)
     {
         ReadOnlySpan<byte> lastDate = default;

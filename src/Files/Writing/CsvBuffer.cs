@@ -1,82 +1,104 @@
-using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
-/// <summary>Formats rows as CSV straight into UTF-8, with no string for a number or a time.</summary>
+/// <summary>Formats rows as CSV straight into UTF-8, with no string for a number, a time or plain text.</summary>
 internal sealed class CsvBuffer
 {
     private const int LongestValue = 32;
 
-    private static readonly SearchValues<byte> NeedQuotes = SearchValues.Create(",\"\r\n"u8);
-
-    private readonly ArrayBufferWriter<byte> _bytes = new();
+    private byte[] _bytes = [];
+    private int _length;
 
     /// <summary>The lines of these rows, valid until the next call. A null column is empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlyMemory<byte> Format(Column?[] columns, int start, int end)
     {
-        _bytes.ResetWrittenCount();
+        _length = 0;
         for (int row = start; row < end; row++)
         {
             for (int index = 0; index < columns.Length; index++)
             {
-                Span<byte> room = _bytes.GetSpan(LongestValue + 1);
-                if (WriteValue(columns[index], row, room) is not (>= 0 and var length))
-                {
-                    WriteText(columns[index]!, row);
-                    room = _bytes.GetSpan(1);
-                    length = 0;
-                }
-
-                room[length] = (byte)(index < columns.Length - 1 ? ',' : '\n');
-                _bytes.Advance(length + 1);
+                int length = Write(columns[index], row);
+                _bytes[_length + length] = (byte)(index < columns.Length - 1 ? ',' : '\n');
+                _length += length + 1;
             }
         }
 
-        return _bytes.WrittenMemory;
+        return _bytes.AsMemory(0, _length);
     }
 
-    /// <returns>The length written, or -1 for a column of text.</returns>
-    private static int WriteValue(Column? column, int row, Span<byte> room) => column switch
-    {
-        NumberColumn numbers => double.IsNaN(numbers.Values[row]) ? 0 : NumberWriting.Write(numbers.Values[row], room),
-        TimeColumn times =>
-            times.Values[row] == TimeColumn.Missing ? 0 : Invariant.WriteTime(times.ToTime(times.Values[row]), room),
-        SignColumn signs => signs.Values[row] == 0 ? 0 : WriteInteger(signs.Values[row], room),
-        IntegerColumn integers =>
-            integers.Values[row] == IntegerColumn.Missing ? 0 : WriteInteger(integers.Values[row], room),
-        null => 0,
-        _ => -1,
-    };
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WriteInteger(long value, Span<byte> room) =>
-        value.TryFormat(room, out int length, default, CultureInfo.InvariantCulture) ? length : 0;
+        Math.Abs(value) < NumberWriting.FastBelow ? NumberWriting.Write(value, room)
+        : value.TryFormat(room, out int length, default, CultureInfo.InvariantCulture) ? length
+        : 0;
 
-    private void WriteText(Column column, int row)
+    private static string Escape(string text)
     {
-        if (column is TextColumn cells && IsPlain(cells.Cell(row)))
-        {
-            _bytes.Write(cells.Cell(row));
-            return;
-        }
-
-        string text = Invariant.Text(column[row]);
-        Span<byte> room = _bytes.GetSpan(3 * text.Length);
-        room = room[..Encoding.UTF8.GetBytes(text, room)];
-        if (IsPlain(room))
-        {
-            _bytes.Advance(room.Length);
-            return;
-        }
-
+        bool quoted = text.AsSpan().ContainsAny(",\"\r\n") || text.AsSpan().Trim().Length < text.Length;
         text = FormulaGuard.IsNeeded(text) ? $"'{text}" : text;
-        bool quoted = room.ContainsAny(NeedQuotes) || char.IsWhiteSpace(text[0]) || char.IsWhiteSpace(text[^1]);
-        Encoding.UTF8.GetBytes(quoted ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text, _bytes);
+        return quoted ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 
-    private static bool IsPlain(ReadOnlySpan<byte> text) => text.IsEmpty
-        || (char.IsAsciiLetterOrDigit((char)text[0]) && text[^1] is > (byte)' ' and < 0x80
-            && !text.ContainsAny(NeedQuotes));
+    /// <returns>The length of the cell, after which there is room for its delimiter.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Write(Column? column, int row)
+    {
+        Span<byte> room = Reserve(LongestValue);
+        return column switch
+        {
+            NumberColumn { Values: var all } => double.IsNaN(all[row]) ? 0 : NumberWriting.Write(all[row], room),
+            TimeColumn times when times.Values[row] is not TimeColumn.Missing and var ticks =>
+                Invariant.WriteTime(times.ToTime(ticks), room),
+            SignColumn { Values: var all } => all[row] == 0 ? 0 : WriteInteger(all[row], room),
+            IntegerColumn { Values: var all } => all[row] == IntegerColumn.Missing ? 0 : WriteInteger(all[row], room),
+            LabelColumn labels => Copy(labels.Label(labels.Values[row]).AsSpan()) ?? WriteText(column, row),
+            TextColumn cells => Copy(cells.Cell(row)) ?? WriteText(column, row),
+            null => 0,
+            _ => WriteText(column, row),
+        };
+    }
+
+    /// <summary>Copies ASCII that needs neither quotes nor a guard, and gives up on anything else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int? Copy<T>(ReadOnlySpan<T> text)
+        where T : struct, System.Numerics.IBinaryInteger<T>
+    {
+        Span<byte> room = Reserve(text.Length);
+        for (int i = 0; i < text.Length; i++)
+        {
+            char letter = (char)ushort.CreateTruncating(text[i]);
+            if (letter is < ' ' or > '~' or ',' or '"'
+                || (i == 0 && !char.IsAsciiLetterOrDigit(letter))
+                || (i == text.Length - 1 && letter == ' '))
+            {
+                return null;
+            }
+
+            room[i] = (byte)letter;
+        }
+
+        return text.Length;
+    }
+
+    private int WriteText(Column column, int row)
+    {
+        string text = Escape(Invariant.Text(column[row]));
+        return Encoding.UTF8.GetBytes(text, Reserve(3 * text.Length));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<byte> Reserve(int bytes)
+    {
+        if (_bytes.Length - _length <= bytes)
+        {
+            Array.Resize(ref _bytes, checked(2 * (_length + bytes + 1)));
+        }
+
+        return _bytes.AsSpan(_length);
+    }
 }

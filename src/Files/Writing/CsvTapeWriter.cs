@@ -13,10 +13,10 @@ namespace MarketMicro.Files;
 /// </param>
 internal sealed class CsvTapeWriter(string path, bool compress, bool append) : ITapeWriter
 {
-    private const int BlockRows = 8192;
+    private const int BlockRows = 2048;
 
-    private readonly CsvBuffer[] _blocks =
-        [.. Enumerable.Range(0, 4 * Environment.ProcessorCount).Select(_ => new CsvBuffer())];
+    private CsvBuffer[] _buffers = Buffers();
+    private CsvBuffer[] _spares = Buffers();
     private string[]? _names;
 
     public void Write(Stream file, Tape tape, CancellationToken cancellation)
@@ -31,22 +31,38 @@ internal sealed class CsvTapeWriter(string path, bool compress, bool append) : I
         }
 
         Column?[] columns = Array.ConvertAll(_names, tape.Find);
-        for (int start = 0; start < tape.Count; start += _blocks.Length * BlockRows)
-        {
-            var parts = new ReadOnlyMemory<byte>[Math.Min(_blocks.Length, ((tape.Count - start - 1) / BlockRows) + 1)];
-            Work.For(
-                parts.Length, block => parts[block] = Format(_blocks[block], start + (block * BlockRows)),
-                cancellation);
-            Array.ForEach(parts, part => file.Write(part.Span));
-        }
 
-        ReadOnlyMemory<byte> Format(CsvBuffer buffer, int start) =>
-            Pack(buffer.Format(columns, start, Math.Min(tape.Count, start + BlockRows)));
+        // While one batch of blocks is formatted, one more piece of work writes the batch before.
+        ReadOnlyMemory<byte>[] ready = [];
+        for (int start = 0; start < tape.Count || ready.Length > 0; start += _buffers.Length * BlockRows)
+        {
+            (_buffers, _spares) = (_spares, _buffers);
+            int blocks = Math.Clamp((tape.Count - start + BlockRows - 1) / BlockRows, 0, _buffers.Length);
+            var formatted = new ReadOnlyMemory<byte>[blocks];
+            Work.For(blocks + 1, Advance, cancellation);
+            ready = formatted;
+
+            void Advance(int piece)
+            {
+                if (piece == 0)
+                {
+                    Array.ForEach(ready, block => file.Write(block.Span));
+                    return;
+                }
+
+                int first = start + ((piece - 1) * BlockRows);
+                int end = Math.Min(tape.Count, first + BlockRows);
+                formatted[piece - 1] = Pack(_buffers[piece - 1].Format(columns, first, end));
+            }
+        }
     }
 
     public void Finish(Stream file, CancellationToken cancellation)
     {
     }
+
+    private static CsvBuffer[] Buffers() =>
+        [.. Enumerable.Range(0, 8 * Environment.ProcessorCount).Select(_ => new CsvBuffer())];
 
     /// <summary>Gzip members that follow each other are one valid archive.</summary>
     private ReadOnlyMemory<byte> Pack(ReadOnlyMemory<byte> text)
@@ -67,7 +83,7 @@ internal sealed class CsvTapeWriter(string path, bool compress, bool append) : I
 
     private string[] WriteHeader(Stream file, string[] names)
     {
-        file.Write(Pack(_blocks[0].Format([.. names.Select(name => LabelColumn.Repeat(name, 1))], 0, 1)).Span);
+        file.Write(Pack(new CsvBuffer().Format([.. names.Select(name => LabelColumn.Repeat(name, 1))], 0, 1)).Span);
         return names;
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Numerics;
 
 /// <summary>Decimal values held in doubles.</summary>
@@ -22,6 +24,7 @@ internal static class Decimals
         Round(value - other, Math.Max(Math.Abs(value), Math.Abs(other)));
 
     /// <summary>Snaps every value. Returns the same array if none had any noise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Snap(double[] values)
     {
         double[] snapped = values;
@@ -38,6 +41,7 @@ internal static class Decimals
         return snapped;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Round(double value, double magnitude)
     {
         // 1233 / 4096 is log10(2), so this is the decimal exponent or one less.

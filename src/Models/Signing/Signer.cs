@@ -37,6 +37,11 @@ internal static class Signer
 
     private static T[] Collect<T>(Tape tape, IReadOnlyList<Series> days, Func<int, T[]> valuesOfDay)
     {
+        if (days is [{ IsWholeTape: true }])
+        {
+            return valuesOfDay(0);
+        }
+
         var column = new T[tape.Count];
         for (int day = 0; day < days.Count; day++)
         {

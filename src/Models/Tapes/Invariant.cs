@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace MarketMicro.Tapes;
@@ -30,23 +31,54 @@ internal static class Invariant
     /// Writes ISO 8601 with six decimals, or seven where the last is needed, and returns its length.
     /// A time of day that has no date is written without one.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int WriteTime(DateTime time, Span<byte> text)
     {
-        const int DateLength = 11;
         time = time.Kind == DateTimeKind.Local ? time.ToUniversalTime() : time;
-        time.TryFormat(text, out int length, "O", CultureInfo.InvariantCulture);
-        if (time.Ticks % 10 == 0)
-        {
-            text[26] = (byte)'Z'; // Beyond the end unless the time is UTC.
-            length--;
-        }
-
+        (ulong seconds, ulong fraction) = Math.DivRem((ulong)time.TimeOfDay.Ticks, TimeSpan.TicksPerSecond);
+        int length = 0;
         if (time.Ticks >= TimeSpan.TicksPerDay)
         {
-            return length;
+            (int year, int month, int day) = time;
+            length = Put(text, length, (ulong)year, 4, '-');
+            length = Put(text, length, (ulong)month, 2, '-');
+            length = Put(text, length, (ulong)day, 2, 'T');
         }
 
-        text[DateLength..length].CopyTo(text);
-        return length - DateLength;
+        length = Put(text, length, seconds / 3600, 2, ':');
+        length = Put(text, length, seconds / 60 % 60, 2, ':');
+        length = Put(text, length, seconds % 60, 2, '.');
+        length = fraction % 10 == 0 ? Put(text, length, fraction / 10, 6, 'Z') : Put(text, length, fraction, 7, 'Z');
+        return length - (time.Kind == DateTimeKind.Utc ? 0 : 1);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static int Put(Span<byte> text, int at, ulong value, int digits, char mark)
+        {
+            WriteDigits(value, text.Slice(at, digits));
+            text[at + digits] = (byte)mark;
+            return at + digits + 1;
+        }
+    }
+
+    /// <summary>Fills the text with a number's last digits, and returns what is left of the number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong WriteDigits(ulong value, Span<byte> text)
+    {
+        // Two digits at a time halves the chain of divisions.
+        int i = text.Length;
+        for (; i >= 2; i -= 2)
+        {
+            (value, ulong pair) = Math.DivRem(value, 100);
+            (uint tens, uint ones) = Math.DivRem((uint)pair, 10);
+            (text[i - 2], text[i - 1]) = ((byte)('0' + tens), (byte)('0' + ones));
+        }
+
+        if (i > 0)
+        {
+            (value, ulong digit) = Math.DivRem(value, 10);
+            text[0] = (byte)('0' + digit);
+        }
+
+        return value;
     }
 }

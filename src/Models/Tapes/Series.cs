@@ -18,6 +18,9 @@ internal sealed class Series
 
     public int Count { get; }
 
+    /// <summary>Whether the series is the whole tape, in the tape's own order.</summary>
+    public bool IsWholeTape => _order is null && Count == Tape.Count;
+
     public string? Symbol => (string?)Tape.Labels(Field.Symbol)?[Row(0)];
 
     /// <summary>The exchange's date at the first row, or null where the tape has no dates.</summary>
@@ -95,6 +98,12 @@ internal sealed class Series
     /// <summary>Puts this series' values into a column of the whole tape.</summary>
     public void Scatter<T>(ReadOnlySpan<T> values, T[] column)
     {
+        if (_order is null)
+        {
+            values[..Count].CopyTo(column.AsSpan(_start));
+            return;
+        }
+
         for (int i = 0; i < Count; i++)
         {
             column[Row(i)] = values[i];

@@ -44,17 +44,21 @@ public sealed class ExportTests
 
     [Fact]
     public void Numbers_are_written_as_the_runtime_writes_them() =>
-        Gen.Select(Gen.Long[-9_999_999_999, 9_999_999_999], Gen.Int[0, 14]).Check(
-            sample =>
+        Gen.OneOf(
+            Gen.Select(Gen.Long[-9_999_999_999, 9_999_999_999], Gen.Int[0, 14], (whole, n) => whole / Math.Pow(10, n)),
+            Gen.ULong[0, ulong.MaxValue].Select(bits => Math.Exp((bits / (double)ulong.MaxValue * 30) - 12)),
+            Gen.Select(
+                Gen.Int[-16, 25], Gen.Int[-2, 2], (power, ulps) => Math.ScaleB(1 + Math.ScaleB(ulps, -53), power)))
+        .Check(
+            value =>
             {
-                double value = sample.Item1 / Math.Pow(10, sample.Item2);
                 byte[] room = new byte[32];
 
-                Assert.Equal(
-                    value.ToString(CultureInfo.InvariantCulture),
-                    Encoding.ASCII.GetString(room, 0, NumberWriting.Write(value, room)));
+                string written = Encoding.ASCII.GetString(room, 0, NumberWriting.Write(value, room));
+
+                Assert.Equal(value.ToString(CultureInfo.InvariantCulture), written);
             },
-            cases: 20_000);
+            cases: 100_000);
 
     [Theory]
     [InlineData("=1+2", "'=1+2")]

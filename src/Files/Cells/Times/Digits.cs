@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
 
 namespace MarketMicro.Files;
@@ -5,6 +6,7 @@ namespace MarketMicro.Files;
 /// <summary>Runs of ASCII digits. Each method returns null for anything else.</summary>
 internal static class Digits
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long? Value(ReadOnlySpan<byte> digits)
     {
         long value = 0;
@@ -22,6 +24,7 @@ internal static class Digits
     }
 
     /// <summary>The decimals of a second, as nanoseconds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long? Nanoseconds(ReadOnlySpan<byte> decimals) => decimals.Length switch
     {
         0 => 0,

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Files;
 
 /// <summary>A parsed time cell.</summary>
@@ -10,6 +12,7 @@ internal readonly record struct Stamp(long Ticks, bool HasDate, byte Nanoseconds
     private const int LastYear = 2300;
 
     /// <summary>The ticks at the start of a date, or null if there is no such date in the years of markets.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long? Date(long year, long month, long day) =>
         year is >= FirstYear and <= LastYear && month is >= 1 and <= 12
         && day >= 1 && day <= DateTime.DaysInMonth((int)year, (int)month)
@@ -17,6 +20,7 @@ internal readonly record struct Stamp(long Ticks, bool HasDate, byte Nanoseconds
             : null;
 
     /// <summary>The ticks since midnight, or null if there is no such time. A leap second and 24:00 pass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long? Clock(long hour, long minute, long second) =>
         (hour is >= 0 and < 24 && minute is >= 0 and < 60 && second >= 0 && second < (minute == 59 ? 61 : 60))
         || (hour, minute, second) == (24, 0, 0)
@@ -24,6 +28,7 @@ internal readonly record struct Stamp(long Ticks, bool HasDate, byte Nanoseconds
             : null;
 
     /// <summary>Adds a fraction of a second.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Stamp Plus(long nanoseconds) =>
         this with { Ticks = Ticks + (nanoseconds / 100), Nanoseconds = (byte)(nanoseconds % 100) };
 }

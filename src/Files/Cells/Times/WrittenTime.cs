@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
 using Number = MarketMicro.Files.WrittenParts.Number;
 
@@ -18,10 +19,12 @@ internal sealed record WrittenTime(bool? DayFirst) : TimeFormat
         null => "date and time as written",
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Stamp? Parse(ReadOnlySpan<byte> cell) =>
         ParseIso(cell) ?? (WrittenParts.Split(Cell.Normalize(cell)) is { } parts ? Assemble(parts) : null);
 
     /// <summary>The fast path for what most files hold: [yyyy-MM-dd ]H:mm:ss[.fffffffff][Z].</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Stamp? ParseIso(ReadOnlySpan<byte> cell)
     {
         bool hasDate = cell is [_, _, _, _, (byte)'-', _, _, (byte)'-', _, _, (byte)'T' or (byte)' ', ..];
@@ -37,6 +40,7 @@ internal sealed record WrittenTime(bool? DayFirst) : TimeFormat
             ? new Stamp(ticks, hasDate, 0, isUtc ? 0 : null).Plus(nanoseconds)
             : null;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static long Value(ReadOnlySpan<byte> digits) => Digits.Value(digits) ?? -1;
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using MarketMicro.Tapes;
 using nietras.SeparatedValues;
 
 namespace MarketMicro.Files;
@@ -30,7 +32,7 @@ internal sealed class DelimitedRows : IDisposable
         }
     }
 
-    public int Count => _filled?.Count ?? _reader.Current.ColCount;
+    public int Count { get; private set; }
 
     /// <summary>The number of cells up to the last that is not empty.</summary>
     public int Filled
@@ -48,35 +50,49 @@ internal sealed class DelimitedRows : IDisposable
     }
 
     /// <summary>The line on which the row starts, from 1.</summary>
-    /// <remarks>Without a header, the parser gives its first row the number of the second.</remarks>
-    public int Line => _reader.Current.RowIndex == 0 ? 1 : _reader.Current.LineNumberFrom;
+    public int Line { get; private set; }
 
-    public ReadOnlySpan<char> this[int index] => _reader.Current[_filled?[index] ?? index].Span switch
+    public ReadOnlySpan<char> this[int index]
     {
-        [> '\'' and not '=' and <= '~', ..] and [.., > '"' and <= '~'] and var plain when !_text.HidesQuotes => plain,
-        var cell => Unwrap(cell),
-    };
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        get => Cell(_reader.Current, index);
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
     {
         while (_reader.MoveNext())
         {
+            SepReader.Row row = _reader.Current;
             _filled?.Clear();
-            for (int index = 0; _filled is not null && index < _reader.Current.ColCount; index++)
+            for (int index = 0; _filled is not null && index < row.ColCount; index++)
             {
-                if (!_reader.Current[index].Span.IsEmpty)
+                if (!row[index].Span.IsEmpty)
                 {
                     _filled.Add(index);
                 }
             }
 
-            if (Count > 0 && (!this[0].IsEmpty || Filled > 0))
+            // Without a header, the parser gives its first row the line of the second.
+            (Count, Line) = (_filled?.Count ?? row.ColCount, Line == 0 && row.RowIndex == 0 ? 1 : row.LineNumberFrom);
+            if (Count > 0 && (!Cell(row, 0).IsEmpty || Filled > 0))
             {
                 return true;
             }
         }
 
         return false;
+    }
+
+    /// <summary>Adds a cell to each column, an empty one where the row has ended.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddTo(TextColumnBuilder[] columns)
+    {
+        SepReader.Row row = _reader.Current;
+        for (int index = 0; index < columns.Length; index++)
+        {
+            columns[index].Add(index < Count ? Cell(row, index) : []);
+        }
     }
 
     public string[] Cells() => [.. Enumerable.Range(0, Count).Select(index => this[index].ToString())];
@@ -87,7 +103,16 @@ internal sealed class DelimitedRows : IDisposable
         _text.Dispose();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<char> Cell(SepReader.Row row, int index)
+    {
+        ReadOnlySpan<char> cell = row[_filled?[index] ?? index].Span;
+        bool isPlain = cell is [> '\'' and <= '~', ..] and [.., > '"' and <= '~'] && !_text.HidesQuotes;
+        return isPlain ? cell : Unwrap(cell);
+    }
+
     // Old DOS programs end a file with Ctrl+Z, and joined files have a byte-order mark inside.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> cell)
     {
         cell = cell.Trim(" \t\u00A0\u001A\uFEFF");

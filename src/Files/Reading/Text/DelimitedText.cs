@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
@@ -29,6 +30,7 @@ internal sealed class DelimitedText(Dialect dialect, string path, ReadLog log)
         return new DelimitedText(dialect, path, log).Read(rows);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private FileTable Read(DelimitedRows rows)
     {
         string[] names = ColumnNames.Distinct(dialect.Header);
@@ -64,28 +66,26 @@ internal sealed class DelimitedText(Dialect dialect, string path, ReadLog log)
     private static bool IsEmpty(TextColumn cells) =>
         Enumerable.Range(0, cells.Count).All(row => cells.Cell(row).IsEmpty);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(DelimitedRows rows)
     {
-        int count = rows.Count;
-        for (int index = 0; index < _columns.Length; index++)
-        {
-            _columns[index].Add(index < count ? rows[index] : []);
-        }
-
+        rows.AddTo(_columns);
         if (_count == 0 || rows.Line - _count != _shifts[^1])
         {
             _shiftRows.Add(_count);
             _shifts.Add(rows.Line - _count);
         }
 
-        _lastIsShort = count < _columns.Length && dialect.Header[count] != "";
+        _lastIsShort = rows.Count < _columns.Length && dialect.Header[rows.Count] != "";
         _shortRows += _lastIsShort ? 1 : 0;
         _count++;
     }
 
     /// <summary>Files that were joined end to end have their header more than once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool RepeatsHeader(DelimitedRows rows) =>
-        rows[0].SequenceEqual(dialect.Header[0]) && rows.Cells().SequenceEqual(dialect.Header);
+        rows[0] is var first && first.Length == dialect.Header[0].Length && first.SequenceEqual(dialect.Header[0])
+        && rows.Cells().SequenceEqual(dialect.Header);
 
     private bool MayDiffer(DelimitedRows rows)
     {

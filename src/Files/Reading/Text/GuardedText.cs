@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Files;
 
 /// <summary>
@@ -18,6 +20,7 @@ internal sealed class GuardedText(TextReader text, char? delimiter, Cancellation
 
     public bool HidesQuotes { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Read(Span<char> buffer)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -56,6 +59,7 @@ internal sealed class GuardedText(TextReader text, char? delimiter, Cancellation
         base.Dispose(disposing);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MeetQuote(Span<char> read, int at)
     {
         if (_openQuoteLine is not null)
@@ -73,6 +77,7 @@ internal sealed class GuardedText(TextReader text, char? delimiter, Cancellation
     }
 
     /// <summary>The last character before a position that is not padding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private char Before(ReadOnlySpan<char> read, int at)
     {
         while (at > 0 && read[at - 1] == ' ' && delimiter != ' ')
@@ -83,6 +88,7 @@ internal sealed class GuardedText(TextReader text, char? delimiter, Cancellation
         return at > 0 ? read[at - 1] : _lastMark;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void CheckLength(int at)
     {
         if (_position + at - _rowStart > Limits.LineLength)

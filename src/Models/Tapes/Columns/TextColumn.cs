@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace MarketMicro.Tapes;
@@ -34,6 +35,7 @@ internal sealed class TextColumn(IReadOnlyList<TextColumn.Block> blocks, int cou
 
     public override TextColumn ToText() => this;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Cell(int row)
     {
         Block block = _blocks[row >> BlockShift];

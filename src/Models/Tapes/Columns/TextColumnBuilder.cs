@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace MarketMicro.Tapes;
@@ -13,7 +14,20 @@ internal sealed class TextColumnBuilder
 
     public int Count => (_blocks.Count * TextColumn.BlockRows) + _rows;
 
-    public void Add(ReadOnlySpan<char> cell) => End(_length += Encoding.UTF8.GetBytes(cell, Reserve(3 * cell.Length)));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<char> cell)
+    {
+        // Cells are so short that a call to the encoder costs more than this loop.
+        Span<byte> room = Reserve(3 * cell.Length);
+        int seen = 0;
+        for (int i = 0; i < cell.Length; i++)
+        {
+            seen |= cell[i];
+            room[i] = (byte)cell[i];
+        }
+
+        End(_length += seen < 0x80 ? cell.Length : Encoding.UTF8.GetBytes(cell, room));
+    }
 
     public void Add(ReadOnlySpan<byte> cell)
     {
@@ -25,6 +39,7 @@ internal sealed class TextColumnBuilder
 
     public TextColumn Build() => new([.. _blocks, OpenBlock()], Count);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Reserve(int bytes)
     {
         if (_bytes.Length - _length < bytes)
@@ -35,6 +50,7 @@ internal sealed class TextColumnBuilder
         return _bytes.AsSpan(_length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void End(int end)
     {
         if (_rows == _ends.Length)
