@@ -25,3 +25,6 @@ New-SimulatedTrade -Model Intensity -Symbol ECHO -Count 1500 -Setting @{ RateRan
 New-SimulatedTrade -Model Patch -Symbol FOXT -Count 2000 -Setting @{ InactiveScale = 30; Noise = 0.1 } |
     Select-Object Time, Symbol, $rounded, Size, Buyer, Seller, TruePatch |
     Export-Csv "$PSScriptRoot/brokers.csv" -UseQuotes AsNeeded
+
+$null = Import-Trade "$PSScriptRoot/trades.csv" -Symbol ALFA | Invoke-RollSign | Select-Object -First 70 |
+    Export-MarketReport "$PSScriptRoot/../docs/images/signs.svg"

@@ -8,6 +8,8 @@ namespace MarketMicro.Cmdlets;
 /// </summary>
 public abstract class ImportCmdlet : ReadingCmdlet
 {
+    private const int LongTape = 4_000_000;
+
     private TapeImport? _import;
     private SymbolChoice? _symbols;
 
@@ -91,6 +93,14 @@ public abstract class ImportCmdlet : ReadingCmdlet
         var log = new ReadLog();
         Tape? tape = Try(file.Path, () => Compute($"Reading {file.Path}", () => _import!.Read(file, log)));
         Report(log);
+
+        // The file's cells as text are garbage now, and larger than the tape. Left alone, they would stay in memory
+        // under all that the next commands allocate.
+        if (tape?.Count > LongTape)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
         if (tape is not null && (_symbols?.Apply(tape) ?? tape) is { Count: > 0 } chosen)
         {
             WriteEach<object>(AsTape ? [chosen] : chosen.GetRows());

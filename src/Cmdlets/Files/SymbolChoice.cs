@@ -7,17 +7,20 @@ internal sealed class SymbolChoice(string[] symbols)
 {
     private const int Shown = 10;
 
+    // Some symbols have brackets, so only * and ? are wildcards.
     private readonly WildcardPattern[] _patterns =
-        [.. symbols.Select(symbol => new WildcardPattern(symbol, WildcardOptions.IgnoreCase))];
+        [.. symbols.Select(symbol => new WildcardPattern(symbol.Replace("[", "`["), WildcardOptions.IgnoreCase))];
+
     private readonly SortedSet<string> _seen = new(StringComparer.Ordinal);
 
     public Tape Apply(Tape tape)
     {
-        if (tape.Labels(Field.Symbol) is not { } column)
+        if (tape.Labels(Field.Symbol) is not { Labels.Count: > 0 } column)
         {
-            return symbols is [var symbol]
-                ? tape.WithSymbol(symbol)
-                : throw Errors.InvalidParameter($"'{tape.Source}' has no symbols, so -Symbol must name just one.");
+            return symbols is not [var symbol]
+                ? throw Errors.InvalidParameter($"'{tape.Source}' has no symbols, so -Symbol must name just one.")
+                : tape.Has(Field.Symbol) ? tape.Replace(Field.Symbol, LabelColumn.Repeat(symbol, tape.Count))
+                : tape.WithSymbol(symbol);
         }
 
         _seen.UnionWith(column.Labels);

@@ -32,8 +32,9 @@ internal sealed record FileTable(Tape Cells, Func<int, long> Number)
     public FileTable Where(Func<int, bool> keep)
     {
         int[] rows = [.. Enumerable.Range(0, Cells.Count).Where(keep)];
-        Func<int, long> number = Number;
-        return this with { Cells = Cells.Take(rows), Number = row => number(rows[row]) };
+        return this with { Cells = Cells.Take(rows), Number = Through(Number, rows) };
+
+        static Func<int, long> Through(Func<int, long> number, int[] rows) => row => number(rows[row]);
     }
 
     /// <summary>The words in the first of these columns that the table has, in capitals.</summary>

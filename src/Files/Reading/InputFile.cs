@@ -24,6 +24,13 @@ internal sealed record InputFile(string Path, Func<Stream> Open, Func<string, In
 
     public static InputFile InMemory(string path, byte[] bytes) => new(path, () => new MemoryStream(bytes), _ => null);
 
+    /// <summary>The file itself, or a copy in memory of a pipe, which can be read only once.</summary>
+    public InputFile Rereadable()
+    {
+        using Stream stream = Open();
+        return stream.CanSeek ? this : InMemory(Path, Copy(stream).ToArray());
+    }
+
     /// <summary>The first bytes, or all of them if there are fewer.</summary>
     public byte[] Head(int length)
     {
@@ -43,10 +50,7 @@ internal sealed record InputFile(string Path, Func<Stream> Open, Func<string, In
 
         using (stream)
         {
-            var copy = new MemoryStream();
-            stream.CopyTo(copy);
-            copy.Position = 0;
-            return copy;
+            return Copy(stream);
         }
     }
 
@@ -65,6 +69,14 @@ internal sealed record InputFile(string Path, Func<Stream> Open, Func<string, In
             [0xD0, 0xCF, 0x11, 0xE0] => Workbook.Sheets(this),
             _ => [this],
         };
+
+    private static MemoryStream Copy(Stream stream)
+    {
+        var copy = new MemoryStream();
+        stream.CopyTo(copy);
+        copy.Position = 0;
+        return copy;
+    }
 
     private IReadOnlyList<InputFile> Unzip(int depth)
     {

@@ -13,7 +13,8 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
     /// <summary>
     /// The tables in a file. Of two files that belong together, either stands for both, but only once.
     /// </summary>
-    public List<InputFile> Find(InputFile file) => Guard(file, () => file.Unpack().SelectMany(Redirect).ToList());
+    public List<InputFile> Find(InputFile file) =>
+        Guard(file, () => file.Rereadable().Unpack().SelectMany(Redirect).ToList());
 
     /// <returns>Null for a table without rows.</returns>
     public Tape? Read(InputFile file, ReadLog log) => Guard(file, () =>
@@ -123,7 +124,9 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
             cells = cells with { Columns = columns };
         }
 
-        log.Locate = row => (table.Number(row), $"{table.Unit} {table.Number(row)} of '{file.Path}'");
+        // The log outlives the table, and must not keep it in memory.
+        (Func<int, long> number, string unit) = (table.Number, table.Unit);
+        log.Locate = row => (number(row), $"{unit} {number(row)} of '{file.Path}'");
         Tape tape = new TapeReading(table.Cells, needs, cells, log).Read(cancellation);
         tape = WithDate(rule?.Unscale(tape) ?? tape, file.Name, log);
         HashSet<string> inputs = new(tape.Inputs, StringComparer.OrdinalIgnoreCase);

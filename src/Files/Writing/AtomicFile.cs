@@ -44,6 +44,7 @@ internal sealed class AtomicFile : IDisposable
 
         string? cause = Directory.Exists(path) ? "it is a folder"
             : !Directory.Exists(Path.GetDirectoryName(path)) ? "its folder does not exist"
+            : IsDevice(path) || IsDevice(Target(path)) ? "it is a device, which cannot be replaced"
             : File.Exists(path) && new FileInfo(path).IsReadOnly ? "it is read-only"
             : null;
         if (cause is not null)
@@ -76,6 +77,8 @@ internal sealed class AtomicFile : IDisposable
         _stream.Dispose();
         File.Delete(_stream.Name);
     }
+
+    private static bool IsDevice(string path) => Path.GetDirectoryName(path) is "/dev" or "/dev/fd" or "/dev/pts";
 
     private T Guard<T>(Func<T> step)
     {

@@ -28,7 +28,8 @@ Describe 'Import-Trade' {
 
     It 'keeps symbols, or names a missing one' {
         (Import-Trade $sample -Symbol al* -AsTape).Symbols | Should -Be ALFA
-        (Import-Trade day2.csv -Symbol X).Symbol | Should -Be X
+        'Symbol,Price', ',3' | Set-Content blank.csv
+        (Import-Trade day2.csv, blank.csv -Symbol 'X[').Symbol | Should -Be 'X[', 'X['
         Import-Trade $sample -Symbol IBM -WarningVariable warning 3> $null | Should -BeNullOrEmpty
         "$warning" | Should -BeLike '*IBM*ALFA, BETA*'
     }

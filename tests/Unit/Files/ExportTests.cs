@@ -97,6 +97,16 @@ public sealed class ExportTests
         folder.Delete(recursive: true);
     }
 
+    [Fact]
+    public void A_device_is_not_replaced_by_a_file()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no /dev.");
+
+        FaultException error = Assert.Throws<FaultException>(() => AtomicFile.CheckTarget("/dev/null", false));
+
+        Assert.Contains("device", error.Message, StringComparison.Ordinal);
+    }
+
     internal static byte[] Export(string extension, params Tape[] tapes)
     {
         string path = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName() + extension);

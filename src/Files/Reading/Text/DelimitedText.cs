@@ -43,14 +43,11 @@ internal sealed class DelimitedText(Dialect dialect, string path, ReadLog log)
             }
         }
 
-        (int[] shiftRows, int[] shifts) = ([.. _shiftRows], [.. _shifts]);
         IEnumerable<NamedColumn> columns = _columns
             .Select((cells, index) => new NamedColumn(names[index], cells.Build()))
             .Where((column, index) =>
                 !dialect.HasHeader || dialect.Header[index] != "" || !IsEmpty((TextColumn)column.Values));
-        var table = new FileTable(
-            TableBuilder.Table(columns),
-            row => row + shifts[Array.BinarySearch(shiftRows, row) is var at && at >= 0 ? at : ~at - 1])
+        var table = new FileTable(TableBuilder.Table(columns), Lines([.. _shiftRows], [.. _shifts]))
         {
             HasHeader = dialect.HasHeader,
         };
@@ -62,6 +59,9 @@ internal sealed class DelimitedText(Dialect dialect, string path, ReadLog log)
 
         return table;
     }
+
+    private static Func<int, long> Lines(int[] shiftRows, int[] shifts) =>
+        row => row + shifts[Array.BinarySearch(shiftRows, row) is var at && at >= 0 ? at : ~at - 1];
 
     private static bool IsEmpty(TextColumn cells) =>
         Enumerable.Range(0, cells.Count).All(row => cells.Cell(row).IsEmpty);
