@@ -6,9 +6,9 @@ BeforeAll {
     function Invoke-AsNewUser([string] $Name, [scriptblock] $Script) {
         if (-not $IsLinux) { Set-ItResult -Skipped -Because 'only on Linux can the user''s folders be moved' }
         $folder = New-Item "$TestDrive/$Name" -ItemType Directory -Force
-        Set-Content "$folder/run.ps1" "`$ErrorActionPreference = 'Stop'; `$Root = '$Root'; Set-Location ~", "$Script"
-        $null = New-Item "$folder/.local/share" -ItemType Directory -Force
-        env -u PSModulePath -u XDG_DATA_HOME -u XDG_CACHE_HOME -u XDG_CONFIG_HOME "HOME=$folder" `
+        Set-Content "$folder/run.ps1" "`$ErrorActionPreference = 'Stop'; `$Root = '$Root'", "$Script"
+        $null = New-Item "$folder/.local/share", "$folder/.config" -ItemType Directory -Force
+        env -C $folder -u PSModulePath -u XDG_DATA_HOME -u XDG_CACHE_HOME -u XDG_CONFIG_HOME "HOME=$folder" `
             (Get-PowerShellCommand) -File "$folder/run.ps1"
     }
 }

@@ -14,7 +14,8 @@ Describe 'Invoke-OnHost.ps1' -Skip:(-not ($IsLinux -and (Test-Path /usr/sbin/ssh
 
         Set-Content "$TestDrive/sshd_config" @(
             "ListenAddress 127.0.0.1:$port", "HostKey $TestDrive/host", "AuthorizedKeysFile $TestDrive/user.pub"
-            'PidFile none', 'AuthenticationMethods publickey', 'StrictModes no', 'UsePAM yes'
+            'PidFile none', 'AuthenticationMethods publickey', 'StrictModes no'
+            "UsePAM $([Environment]::IsPrivilegedProcess ? 'yes' : 'no')"
             "Subsystem powershell env PSModulePath=$TestDrive/modules $(Get-PowerShellCommand) -sshs -NoLogo"
         )
         Set-Content "$TestDrive/known_hosts" "[127.0.0.1]:$port $(Get-Content "$TestDrive/host.pub")"
