@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 using SpecialFunctions = MathNet.Numerics.SpecialFunctions;
 
@@ -92,7 +94,10 @@ internal sealed class ImpactEstimator(Series series, CancellationToken cancellat
     {
         _feed.Learn(series.Count, cancellation);
         Observation[] trades = [.. Without(jumps: [])];
-        KalmanFit whole = KalmanFit.Maximize(trades, restriction: null, cancellation);
+        Func<Vector512<double>, Vector512<double>>?[] restrictions =
+            _coverage.HasBothSides ? [null, Terms.Symmetric, Terms.DriftAlone] : [null];
+        KalmanFit[] fits = Work.Map(restrictions, one => KalmanFit.Maximize(trades, one, cancellation), cancellation);
+        KalmanFit whole = fits[0];
         (double valueError, double noiseError) = whole.VolatilityErrors(cancellation);
         impact = impact with
         {
@@ -102,11 +107,10 @@ internal sealed class ImpactEstimator(Series series, CancellationToken cancellat
             NoiseVolatilityStandardError = noiseError.OrNull(),
             LogLikelihood = whole.LogLikelihood.OrNull(),
         };
-        if (_coverage.HasBothSides)
+        if (fits is [_, var symmetric, var withoutFlow])
         {
-            (double? symmetry, double? symmetryP) =
-                Test(whole, KalmanFit.Maximize(trades, Terms.Symmetric, cancellation));
-            (double? flow, double? flowP) = Test(whole, KalmanFit.Maximize(trades, Terms.DriftAlone, cancellation));
+            (double? symmetry, double? symmetryP) = Test(whole, symmetric);
+            (double? flow, double? flowP) = Test(whole, withoutFlow);
             impact = impact with
             {
                 SymmetryStatistic = symmetry,
