@@ -88,7 +88,7 @@ internal sealed partial class Chart
     private void Add(Axis axis, AxisPosition position)
     {
         axis.Position = position;
-        axis.LabelFormatter ??= value => Words.Number(value, digits: 8);
+        axis.LabelFormatter ??= value => Math.Abs(value) < 1e8 ? Words.Number(value, 8) : Words.Of($"{value:0.###e0}");
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Palette.Grid);
         (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor) = (LineStyle.Solid, Palette.Grey, Palette.Grey);
         (axis.MinorTickSize, axis.AxisTitleDistance) = (0, 8);

@@ -29,7 +29,7 @@ internal static class ImpactSections
         List<PriceImpact> sided = Largest(result => result.BuyPermanentBps ?? result.SellPermanentBps);
         var impact = new Chart(
             "Impact of a large trade",
-            Scale.Categories([.. sided.SelectMany(r => (string[])[$"{Name(r)} buy", $"{Name(r)} sell"])]));
+            Scale.Categories([.. sided.SelectMany(r => (string[])[$"{Name(r)}\nbuy", $"{Name(r)}\nsell"])]));
         impact.Panel("Price move (bps)").Bars(
             ("Permanent", Palette.Blue, sided.SelectMany(r => (double?[])[r.BuyPermanentBps, r.SellPermanentBps])),
             ("Transitory", Palette.Orange,

@@ -79,12 +79,16 @@ internal static class IntensitySections
             .Dots(
                 "Median", Palette.Ink, MarkerType.Diamond, [.. fitted.Select((_, i) => (double)i)],
                 fitted.Values(result => result.MedianWait), 4);
+        string caveat = fitted.Exists(result => result.Moments == 0)
+            ? " Very wide intervals usually come from the fills of one order having stamps of their own: measure "
+                + "again with -Resolution 1s."
+            : "";
         yield return new Figure(
             fitted is [var first, ..]
                 ? Words.Titled(
                     first.Symbol,
                     $"the next trade is due in about {Words.Number(first.MedianWait ?? 0, 2)} s. A silence of over "
-                    + $"{Words.Number(first.UpperWait!.Value, 2)} s would be unusual.")
+                    + $"{Words.Number(first.UpperWait!.Value, 2)} s would be unusual.") + caveat
                 : "No symbol has enough trades for a forecast.",
             fitted.Count > 0 ? intervals : null,
             Table.Of(results.Select(result => new
@@ -113,7 +117,9 @@ internal static class IntensitySections
             new RateBelief(result.Alpha ?? double.NaN, result.Beta ?? double.NaN).Predict(result.Omega!.Value)
                 .Wait(seconds).Intensity;
 
-        double longest = 2 * results.Max(result => result.Elapsed + result.UpperWait!.Value);
+        // Under a heavy tail the interval can reach far beyond any wait that will be seen.
+        double longest = 2 * results.Max(result =>
+            result.Elapsed + Math.Min(result.UpperWait!.Value, 10 * result.MeanDuration ?? double.MaxValue));
         double[] waits = [.. Enumerable.Range(0, 101).Select(step => longest * step / 100)];
         var chart = new Chart(
             "Hazard of a trade during a silence", new LinearAxis { Title = "Seconds since the last trade" });
