@@ -8,9 +8,11 @@ internal static class TaqColumns
 {
     private const int LongestCode = 4;
 
+    /// <summary>Conditions that are all numbers are another vendor's.</summary>
     public static TaqCodes Find(Tape tape) => new(
         Codes(tape, "TR_CORR", "Trade Correction Indicator", "CORR"),
-        Codes(tape, "TR_SCOND", "Sale Condition", "COND"));
+        Codes(tape, "TR_SCOND", "Sale Condition")
+        ?? (Codes(tape, "COND") is { } codes && !codes.Labels.All(code => code.All(char.IsAsciiDigit)) ? codes : null));
 
     /// <summary>A column of longer words is another vendor's, and its words mean other things.</summary>
     private static LabelColumn? Codes(Tape tape, params string[] names) =>

@@ -80,12 +80,13 @@ internal sealed class TradeMerger
 
     private double[]? Sizes => _tape.Numbers(Field.Size)?.Values;
 
-    /// <summary>Where a size is unknown, or all are 0, the trades weigh the same.</summary>
+    /// <summary>A trade of unknown size has no weight. Where none has any, they weigh the same.</summary>
     private NumberColumn MeanPrices()
     {
         double[] prices = _tape.Numbers(Field.Price)!.Snapped;
-        double[] volumes = Sum(row => Sizes?[row] ?? 0);
-        double Weight(int row) => volumes[_merged[row]] > 0 ? Sizes![row] : 1;
+        double Known(int row) => Sizes?[row] is > 0 and double size ? size : 0;
+        double[] volumes = Sum(Known);
+        double Weight(int row) => volumes[_merged[row]] > 0 ? Known(row) : 1;
 
         // Averaging the distances from the first price leaves equal prices exactly as they are.
         double[] distances = Sum(row => Weight(row) * (prices[row] - prices[_firsts[_merged[row]]]));

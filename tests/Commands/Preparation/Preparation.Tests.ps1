@@ -13,6 +13,10 @@ Describe 'Select-Trade' {
         $kept[0].Count + $kept[1].Count | Should -Be $report.Kept
     }
 
+    It 'does not take numbered conditions for TAQ''s' {
+        'Price,Cond', '1,0', '1,12' | ConvertFrom-Csv | Select-Trade 6> $null | Should -HaveCount 2
+    }
+
     It 'warns when the reversals are the spread''s bounce, and keeps them on request' {
         $bouncing = 1..50 | ForEach-Object { 1.0; 1.05 }
 
@@ -25,6 +29,13 @@ Describe 'Select-Trade' {
 }
 
 Describe 'Merge-Trade' {
+    It 'gives no weight to a trade without a size' {
+        $merged = 'Time,Price,Size', '09:30:00,10,3', '09:30:00,20,1', '09:30:00,90,' | ConvertFrom-Csv | Merge-Trade
+
+        $merged.Price | Should -Be 12.5
+        $merged.Size | Should -BeNullOrEmpty
+    }
+
     It 'loses no volume and no trade' {
         $before = Import-Trade $sample | Measure-Trade
         $merged = Import-Trade $sample -AsTape | Merge-Trade 5m
