@@ -8,7 +8,9 @@ namespace MarketMicro.Cmdlets;
 public sealed class JoinQuoteCommand : QuotesCmdlet
 {
     [Parameter(Mandatory = true, Position = 0)]
-    public PSObject[] Quote { get; set; } = [];
+    [AllowNull]
+    [AllowEmptyCollection]
+    public PSObject[]? Quote { get; set; }
 
     [Parameter]
     [Duration(AllowNegative = true)]

@@ -9,7 +9,6 @@ namespace MarketMicro.Cmdlets;
 public sealed class MeasureLiquidityCommand : QuotesCmdlet
 {
     [Parameter(Position = 0)]
-    [ValidateNotNullOrEmpty]
     public PSObject[]? Quote { get; set; }
 
     [Parameter]
@@ -24,7 +23,7 @@ public sealed class MeasureLiquidityCommand : QuotesCmdlet
 
     private protected override void Prepare()
     {
-        if (Quote is not null)
+        if (MyInvocation.BoundParameters.ContainsKey(nameof(Quote)))
         {
             ReadQuotes(Quote);
         }

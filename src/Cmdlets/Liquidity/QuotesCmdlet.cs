@@ -16,11 +16,11 @@ public abstract class QuotesCmdlet : TapeCmdlet
 
     private protected QuoteBook? Book { get; private set; }
 
-    private protected void ReadQuotes(PSObject[] quotes)
+    private protected void ReadQuotes(PSObject[]? quotes)
     {
         // -Column names the trades' columns. Import-Quote takes its own.
         var needs = new Needs(Field.Time, Field.Bid, Field.Ask) { Optional = [Field.BidSize, Field.AskSize] };
-        Tape? tape = ReadAll(quotes, needs, Options with { Columns = new Dictionary<Field, string[]>() });
+        Tape? tape = ReadAll(quotes ?? [], needs, Options with { Columns = new Dictionary<Field, string[]>() });
         Book = new QuoteBook(tape ?? throw Errors.InvalidParameter("-Quote holds no quotes."));
     }
 

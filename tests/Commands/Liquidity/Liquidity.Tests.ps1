@@ -48,3 +48,11 @@ Describe 'On a day of TAQ' {
             Should -Be 0.0231146, 0.0497182
     }
 }
+
+Describe '-Quote' {
+    It 'of <_> says when it is empty' -ForEach 'Join-Quote', 'Measure-Liquidity' {
+        $command = $_
+
+        { & $command -Quote $null } | Should -Throw '*holds no quotes*'
+    }
+}
