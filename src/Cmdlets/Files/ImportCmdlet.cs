@@ -10,12 +10,11 @@ public abstract class ImportCmdlet : ReadingCmdlet
 {
     private const int LongTape = 4_000_000;
 
+    private readonly NamelessFiles _nameless;
     private TapeImport? _import;
     private SymbolChoice? _symbols;
 
-    private protected ImportCmdlet()
-    {
-    }
+    private protected ImportCmdlet() => _nameless = new NamelessFiles(this);
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
@@ -33,6 +32,7 @@ public abstract class ImportCmdlet : ReadingCmdlet
     public string[]? Header { get; set; }
 
     [Parameter]
+    [IsoDate]
     public DateTime? Date { get; set; }
 
     [Parameter]
@@ -103,6 +103,11 @@ public abstract class ImportCmdlet : ReadingCmdlet
 
         if (tape is not null && (_symbols?.Apply(tape) ?? tape) is { Count: > 0 } chosen)
         {
+            if (!AsTape)
+            {
+                _nameless.Check(chosen);
+            }
+
             WriteEach<object>(AsTape ? [chosen] : chosen.GetRows());
         }
     }

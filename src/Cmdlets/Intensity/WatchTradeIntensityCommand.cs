@@ -17,6 +17,7 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
     public string? StatePath { get; set; }
 
     [Parameter]
+    [IsoDate]
     public DateTime? AsOf { get; set; }
 
     [Parameter]

@@ -29,6 +29,7 @@ public sealed class MeasureMarketMakerCommand : MemberCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [IsoDate]
     public DateTime[]? EventDate { get; set; }
 
     [Parameter]

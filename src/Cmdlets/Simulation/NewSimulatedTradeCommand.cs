@@ -24,6 +24,7 @@ public sealed class NewSimulatedTradeCommand : MarketCmdlet
     public int Days { get; set; } = Defaults.Days;
 
     [Parameter]
+    [IsoDate]
     public DateTime Start { get; set; } = Defaults.Start;
 
     [Parameter]

@@ -11,14 +11,28 @@ internal static class EventLines
     {
         Other,
         Trade,
+        VenueQuote,
         Quote,
         Bid,
         Ask,
     }
 
     /// <summary>The lines that are trades, or null if the table is not a mix.</summary>
-    public static FileTable? Trades(FileTable table) =>
-        Kinds(table) is { } kinds && kinds.Contains(Kind.Trade) ? table.Where(row => kinds[row] == Kind.Trade) : null;
+    public static FileTable? Trades(FileTable table, ReadLog log)
+    {
+        if (Kinds(table) is not { } kinds || !kinds.Contains(Kind.Trade))
+        {
+            return null;
+        }
+
+        if (Array.IndexOf(kinds, Kind.Other) is >= 0 and var other)
+        {
+            log.Warn($"{kinds.Count(kind => kind == Kind.Other)} lines are neither trades nor quotes, and are left "
+                + $"out. The first is of the type {Cell.Quote(Invariant.Text(table.Words(Columns)![other]))}.");
+        }
+
+        return table.Where(row => kinds[row] == Kind.Trade);
+    }
 
     /// <summary>The lines that are quotes, each of which may lack a side, or null if the table is not a mix.</summary>
     public static FileTable? Quotes(FileTable table)
@@ -50,16 +64,27 @@ internal static class EventLines
             return null;
         }
 
-        Kind[] kinds = [Kind.Other, .. words.Labels.Select(KindOf)];
+        Kind[] kinds = [Kind.Other, .. words.Labels.Select(word => KindOf(word, words.Labels))];
         return kinds.Any(kind => kind >= Kind.Quote) ? Array.ConvertAll(words.Values, code => kinds[code + 1]) : null;
     }
 
-    private static Kind KindOf(string word) => word switch
+    private static Kind KindOf(string word, IReadOnlyList<string> all) => word switch
     {
-        "TRADE" or "LAST" => Kind.Trade,
+        "TRADE" or "TRADE NB" or "TRD" or "T" or "LAST" or "AUCTION" => Kind.Trade,
         "QUOTE" => Kind.Quote,
-        "BID" or "BEST_BID" or "BID_BEST" => Kind.Bid,
-        "ASK" or "BEST_ASK" or "ASK_BEST" or "OFFER" => Kind.Ask,
+        "BID" or "BEST_BID" or "BID_BEST" or "QUOTE BID NB" => Kind.Bid,
+        "ASK" or "BEST_ASK" or "ASK_BEST" or "OFFER" or "QUOTE ASK NB" => Kind.Ask,
+
+        // Beside the national best, one venue's quotes add nothing.
+        "QUOTE BID" or "QUOTE ASK" when all.Contains($"{word} NB") => Kind.VenueQuote,
+        "QUOTE BID" => Kind.Bid,
+        "QUOTE ASK" => Kind.Ask,
+
+        // Without T for trades, single letters are the sides of trades.
+        "Q" or "B" or "A" when !all.Contains("T") => Kind.Other,
+        "Q" => Kind.Quote,
+        "B" => Kind.Bid,
+        "A" => Kind.Ask,
         _ => Kind.Other,
     };
 }

@@ -14,7 +14,15 @@ internal static class KnownLayouts
         Pair = ("_message_", "_orderbook_"),
     };
 
-    private static readonly LayoutRule Lean = new(Layout.Lean) { TimeFormat = "Milliseconds", Scale = 1e4 };
+    private static readonly LayoutRule LeanTrades = new(Layout.Lean)
+    {
+        Quotes = false,
+        FileName = @"^\d{8}_(?<symbol>.+)_Trade_Tick",
+        TimeFormat = "Milliseconds",
+    };
+
+    private static readonly LayoutRule LeanQuotes =
+        LeanTrades with { Quotes = true, FileName = @"^\d{8}_(?<symbol>.+)_Quote_Tick" };
 
     private static readonly LayoutRule Binance = new(Layout.Binance)
     {
@@ -40,19 +48,18 @@ internal static class KnownLayouts
             Aggressor = ("Direction", "-1", "1"),
         },
         Lobster with { Quotes = true, Header = "Ask AskSize Bid BidSize" },
-        Lean with
+        LeanTrades with { Header = "Time Price Size Exchange Conditions Suspicious", Scale = 1e4 },
+        LeanQuotes with
         {
-            Quotes = false,
-            FileName = @"^\d{8}_(?<symbol>.+)_Trade_Tick",
-            Header = "Time Price Size Exchange Conditions Suspicious",
-        },
-        Lean with
-        {
-            Quotes = true,
-            FileName = @"^\d{8}_(?<symbol>.+)_Quote_Tick",
             Header = "Time Bid BidSize Ask AskSize Exchange Conditions Suspicious",
+            Scale = 1e4,
             OneSided = true,
         },
+
+        // Coins and currencies have fewer columns than shares, and prices as they are.
+        LeanTrades with { Header = "Time Price Size" },
+        LeanQuotes with { Header = "Time Bid BidSize Ask AskSize" },
+        LeanQuotes with { Header = "Time Bid Ask" },
         new(Layout.Databento)
         {
             Signature = "ts_event rtype publisher_id",
@@ -101,19 +108,22 @@ internal static class KnownLayouts
             Culture = "pt-BR",
             Trades = ("AcaoAtualizacao", "0"),
         },
+        new(Layout.MetaTrader) { Signature = "DATE TIME BID ASK LAST FLAGS", TradesFill = "LAST", OneSided = true },
     ];
 
     /// <summary>
     /// The rules that the user's choice leaves, best first: those that hold what is wanted, then by name.
     /// </summary>
-    public static IEnumerable<LayoutRule> Candidates(string fileName, ImportOptions options) =>
+    public static IOrderedEnumerable<LayoutRule> Candidates(string fileName, ImportOptions options) =>
         All.Where(rule => options.Layout is null || rule.Layout == options.Layout)
             .OrderBy(rule => (!rule.Names(fileName).Success, rule.Quotes == !options.Quotes));
 
     /// <summary>A name counts only for a file without a header: with one, somebody has rewritten the file.</summary>
     public static LayoutRule? Find(FileTable table, string fileName, ImportOptions options)
     {
-        List<LayoutRule> rules = [.. Candidates(fileName, options)];
+        List<LayoutRule> rules =
+            [.. Candidates(fileName, options).ThenBy(
+                rule => rule.Header?.Split(' ').Length != table.Cells.Named.Count)];
         LayoutRule? certain = table.HasHeader
             ? rules.Find(rule => rule.Signs(table.Cells))
             : rules.Find(rule => options.Header is null && rule.Names(fileName).Success);

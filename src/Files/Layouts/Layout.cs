@@ -13,4 +13,5 @@ public enum Layout
     HistData,
     Finam,
     B3,
+    MetaTrader,
 }

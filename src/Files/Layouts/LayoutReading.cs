@@ -27,6 +27,11 @@ internal static class LayoutReading
             table = table.Where(row => trades.Contains(kinds[row]));
         }
 
+        if (!quotes && rule.TradesFill is not null && table.Words(rule.TradesFill) is { Labels.Count: > 0 } filled)
+        {
+            table = table.Where(row => filled[row] is not null);
+        }
+
         // A file that was exported from here has its signs already, perhaps better ones.
         if (!quotes && rule.Aggressor is var (columns, buy, sell) && table.Cells.Find(nameof(Field.Sign)) is null
             && table.Words(columns.Split(' ')) is { } sides)

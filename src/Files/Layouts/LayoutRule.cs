@@ -36,6 +36,9 @@ internal sealed record LayoutRule(Layout Layout)
     /// <summary>The column whose words say which rows are trades.</summary>
     public (string Column, string Words)? Trades { get; init; }
 
+    /// <summary>The column that is empty in all rows but trades.</summary>
+    public string? TradesFill { get; init; }
+
     /// <summary>The first cell of a closing line that is not a row.</summary>
     public string? Trailer { get; init; }
 
@@ -44,7 +47,7 @@ internal sealed record LayoutRule(Layout Layout)
     /// </summary>
     public (string Columns, string Buy, string Sell)? Aggressor { get; init; }
 
-    /// <summary>Whether each line updates one side of the best quote, and has 0 on the other.</summary>
+    /// <summary>Whether a side of the best quote that a line leaves empty, or 0, stands as it was.</summary>
     public bool OneSided { get; init; }
 
     /// <summary>

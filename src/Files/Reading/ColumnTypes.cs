@@ -17,13 +17,15 @@ internal static class ColumnTypes
     private delegate bool Parser<T>(ReadOnlySpan<byte> cell, out T value);
 
     /// <summary>The tape with a type for each column of text that can have one.</summary>
-    public static Tape Infer(Tape tape, CancellationToken cancellation) => new(
-        [.. tape.Named.Select(column =>
-            column.Values is TextColumn cells ? column with { Values = Infer(cells, cancellation) } : column)],
+    /// <param name="decimalMark">That of the file's prices.</param>
+    public static Tape Infer(Tape tape, char decimalMark, CancellationToken cancellation) => new(
+        [.. tape.Named.Select(column => column.Values is TextColumn cells
+            ? column with { Values = Infer(cells, decimalMark, cancellation) }
+            : column)],
         tape.Fields,
         tape);
 
-    public static Column Infer(TextColumn cells, CancellationToken cancellation)
+    public static Column Infer(TextColumn cells, char decimalMark, CancellationToken cancellation)
     {
         if (Parse<long>(cells, TryInteger, IntegerColumn.Missing, cancellation) is { } integers)
         {
@@ -38,7 +40,8 @@ internal static class ColumnTypes
                 first.Kind == DateTimeKind.Utc);
         }
 
-        var format = new NumberFormat(NumberEvidence.Gather(cells).DecimalMark ?? '.');
+        // Beside decimal points, 12,37 is a list of codes. Beside decimal commas, 1.250 may be a thousand and more.
+        var format = new NumberFormat(decimalMark == ',' ? NumberEvidence.Gather(cells).DecimalMark ?? ',' : '.');
         return Parse(
             cells, (ReadOnlySpan<byte> cell, out double value) => TryNumber(cell, format, out value), double.NaN,
             cancellation)

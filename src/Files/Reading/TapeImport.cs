@@ -30,13 +30,13 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
             ? name.Value
             : null;
         table = Prepare(file, options.Header is null ? table : table.WithHeader(options.Header), rule, log);
-        FileTable? events = options.Quotes ? EventLines.Quotes(table) : EventLines.Trades(table);
+        FileTable? events = options.Quotes ? EventLines.Quotes(table) : EventLines.Trades(table, log);
         Tape tape = Parse(file, events ?? table, rule, log);
         tape = symbol is null || tape.Has(Field.Symbol) ? tape : tape.WithSymbol(symbol.ToUpperInvariant());
         tape = options.Quotes
-            ? Consolidate(tape, oneSided: events is not null || rule is { OneSided: true }, log)
+            ? Consolidate(tape, oneSided: rule is { OneSided: true } || (events is not null && LacksSides(tape)), log)
             : tape;
-        return ColumnTypes.Infer(new Tape(tape.Named, tape.Fields, tape) { Source = file.Path }, cancellation);
+        return new Tape(tape.Named, tape.Fields, tape) { Source = file.Path };
     });
 
     /// <summary>Whatever a damaged file makes a library throw becomes an error that names the file.</summary>
@@ -57,6 +57,9 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
             throw new FaultException(Fault.FileUnreadable, $"Cannot read '{file.Path}'. {cause}.", exception);
         }
     }
+
+    private static bool LacksSides(Tape quotes) =>
+        quotes.Fields[Field.Bid].MissingRows().Any() || quotes.Fields[Field.Ask].MissingRows().Any();
 
     private static InputFile Partner(InputFile file, string part, string otherPart)
     {
@@ -127,7 +130,8 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
         // The log outlives the table, and must not keep it in memory.
         (Func<int, long> number, string unit) = (table.Number, table.Unit);
         log.Locate = row => (number(row), $"{unit} {number(row)} of '{file.Path}'");
-        Tape tape = new TapeReading(table.Cells, needs, cells, log).Read(cancellation);
+        var reading = new TapeReading(table.Cells, needs, cells, log);
+        Tape tape = ColumnTypes.Infer(reading.Read(cancellation), reading.DecimalMark, cancellation);
         tape = WithDate(rule?.Unscale(tape) ?? tape, file.Name, log);
         HashSet<string> inputs = new(tape.Inputs, StringComparer.OrdinalIgnoreCase);
         return tape.Annotate(

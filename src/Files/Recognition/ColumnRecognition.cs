@@ -14,14 +14,14 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
 
     /// <summary>
     /// The columns of each field that the usual names reveal. Time has a date and a time column, or date, hour, minute
-    /// and second, where these stand apart; Symbol has a root and a suffix.
+    /// and second, and then milliseconds, where these stand apart; Symbol has a root and a suffix.
     /// </summary>
     public Dictionary<Field, string[]> Recognize()
     {
         var found = new Dictionary<Field, string[]>();
         foreach (Field field in Enum.GetValues<Field>())
         {
-            if ((First(UsualNames.Of(field)) ?? ByKeyword(field)) is { } name)
+            if ((First(UsualNames.Of(field)) ?? ByKeyword(field) ?? First(UsualNames.LastResort(field))) is { } name)
             {
                 found[field] = [name];
             }
@@ -75,7 +75,11 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
             : Find("hour") is { } hour && Find("minute") is { } minute && Find("second") is { } second
                 ? [hour, minute, second]
             : [];
-        return [.. clock.Prepend(First(UsualNames.Date)).OfType<string>().Distinct()];
+        string? date = First(UsualNames.Date)
+            ?? names.FirstOrDefault(name => name != time && Has(name, ["date", "dt"], UsualNames.OtherTimes))
+            ?? UsualNames.Stamps.Select(Find).FirstOrDefault(name => name is not null && name != time);
+        string? fraction = clock is [] ? null : First(UsualNames.Milliseconds);
+        return [.. clock.Prepend(date).Append(fraction).OfType<string>().Distinct()];
     }
 
     /// <summary>The error for a field without a column, with the likeliest cure.</summary>
@@ -90,8 +94,8 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
             _ when field is Field.Bid or Field.Ask && Recognize().ContainsKey(Field.Price) =>
                 $"Give the trades their quotes with Join-Quote, or name the column: -Column @{{ {field} = 'name' }}.",
             _ when Recognize().Count == 0 =>
-                "If that is not the header, read the file with Import-Trade, which skips title lines and takes "
-                + $"-Header. Otherwise name the column: -Column @{{ {field} = 'name' }}.",
+                $"Name it with -Column @{{ {field} = 'name' }}. If that is not the header: Import-Trade skips title "
+                + "lines, and takes -Header.",
             _ => $"Name it with -Column @{{ {field} = 'name' }}.",
         });
 
@@ -123,22 +127,23 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
     [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{Lo}]+|\p{Lu}+(?!\p{Ll})|[0-9]+")]
     private static partial Regex Word();
 
+    /// <summary>A name with a delimiter in it is a whole header line, and has no word of its own.</summary>
+    private static bool Has(string name, string[] keywords, string[] excluded) =>
+        !name.AsSpan().ContainsAny(";\t|")
+        && Words(name).Intersect(keywords).Any()
+        && !Words(name).Intersect(excluded).Any();
+
     /// <summary>A column with a telling word in its name, unless several have one.</summary>
     private string? ByKeyword(Field field)
     {
         string[] keywords = UsualNames.Keywords(field);
         string[] excluded = field == Field.Time ? UsualNames.OtherTimes : UsualNames.OtherAmounts;
-
-        // A name with a delimiter in it is a whole header line.
-        string[] matches =
-            [.. names.Where(name => !name.AsSpan().ContainsAny(";\t|") && Words(name).Intersect(keywords).Any())];
-        string[] best = [.. matches.Where(name => !Words(name).Intersect(excluded).Any())];
+        string[] best = [.. names.Where(name => Has(name, keywords, excluded))];
 
         // Any stamp orders trades better than none, but the wrong price or size would be a misreading.
-        return field == Field.Time ? best.FirstOrDefault() ?? matches.FirstOrDefault(IsReceiptTime)
+        return field == Field.Time ? best.FirstOrDefault() ?? names.FirstOrDefault(IsReceiptTime)
             : best is [var only] ? only : null;
 
-        static bool IsReceiptTime(string name) =>
-            Words(name).Any(word => word is "local" or "recv" || word.StartsWith("recei", StringComparison.Ordinal));
+        bool IsReceiptTime(string name) => Has(name, keywords, []) && Has(name, UsualNames.ReceiptTimes, []);
     }
 }

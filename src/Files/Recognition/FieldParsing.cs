@@ -12,6 +12,11 @@ internal sealed class FieldParsing(
         .Where(column => HoldsText(column.Values))
         .ToDictionary(column => column.Name, column => NumberEvidence.Gather(column.Values.ToText()));
 
+    /// <summary>What the numeric columns say, or else the culture.</summary>
+    public char DecimalMark =>
+        _evidence.Values.Select(column => column.DecimalMark).FirstOrDefault(mark => mark is not null)
+        ?? (options.Culture?.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.');
+
     public static bool IsNumeric(Field field) => field is >= Field.Price and <= Field.AskSize;
 
     /// <summary>The field, or null for a time whose columns are empty.</summary>

@@ -12,6 +12,9 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
     private readonly List<NamedColumn> _columns = [.. table.Named];
     private readonly RowChecks _checks = new(table, log);
 
+    /// <summary>That of the table's prices, once it is read.</summary>
+    public char DecimalMark { get; private set; }
+
     public Tape Read(CancellationToken cancellation)
     {
         Dictionary<Field, NamedColumn[]> sources = ChooseSources();
@@ -22,6 +25,7 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
             [.. sources.Where(source => FieldParsing.IsNumeric(source.Key)).Select(source => source.Value[0]),
                 .. extra],
             cancellation);
+        DecimalMark = parsing.DecimalMark;
 
         var fields = new Dictionary<Field, Column>();
         foreach (Field field in Enum.GetValues<Field>())

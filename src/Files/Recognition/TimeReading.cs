@@ -1,14 +1,17 @@
+using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
 /// <summary>
-/// How the one to four columns that make up a time are read. It is decided from some rows, and then holds for any.
+/// How the one to five columns that make up a time are read. It is decided from some rows, and then holds for any.
 /// </summary>
 /// <param name="Clock">The columns that, joined by the separator, give the time of day or the whole stamp.</param>
 /// <param name="DateFormat">The format of the first column, where the date has to come from there.</param>
-internal sealed record TimeReading(Range Clock, string Separator, TimeFormat ClockFormat, TimeFormat? DateFormat)
+internal sealed partial record TimeReading(
+    Range Clock, string Separator, TimeFormat ClockFormat, TimeFormat? DateFormat)
 {
     /// <summary>The times, or null if the columns are empty.</summary>
     public static ParsedField? Read(NamedColumn[] columns, ReadOptions options, CancellationToken cancellation) =>
@@ -19,6 +22,8 @@ internal sealed record TimeReading(Range Clock, string Separator, TimeFormat Clo
     /// <returns>Null if the columns are empty.</returns>
     public static TimeReading? Decide(NamedColumn[] columns, ReadOptions options)
     {
+        columns = WithMilliseconds(columns);
+
         // A pattern may describe the date and the time together, or either alone.
         TimeFormat? told = options.TimeFormat is null ? null : TimeDetection.Named(options.TimeFormat, options.Culture);
         if (told is PatternTime && columns.Length == 2 && Fits(told, Join(columns, " ")))
@@ -38,6 +43,18 @@ internal sealed record TimeReading(Range Clock, string Separator, TimeFormat Clo
 
         bool needsDate = date is not null && Cell.Sample(clock.Values.ToText())
             .Exists(cell => format.Parse(Encoding.UTF8.GetBytes(cell)) is { HasDate: false });
+        if (needsDate && !toldDate && !UsualNames.Date.Contains(ColumnRecognition.Key(columns[0].Name)))
+        {
+            // The name only hints at a date. The column may hold none, or a whole stamp that serves better.
+            List<Stamp> dates = DatesIn(columns[0], options.Culture);
+            needsDate = dates.Count > 0;
+            if (told is null && UsualNames.Stamps.Contains(ColumnRecognition.Key(columns[0].Name))
+                && dates.Exists(stamp => stamp.Ticks % TimeSpan.TicksPerDay > 0))
+            {
+                return Decide(columns[..1], options)! with { Clock = ..1 };
+            }
+        }
+
         TimeFormat? dateFormat = !needsDate ? null
             : toldDate ? told
             : TimeDetection.Detect(date!.Value.Name, date.Value.Values.ToText(), options.Culture);
@@ -57,7 +74,7 @@ internal sealed record TimeReading(Range Clock, string Separator, TimeFormat Clo
 
     public ParsedField Parse(NamedColumn[] columns, ReadOptions options, CancellationToken cancellation)
     {
-        NamedColumn clock = Join(columns[Clock], Separator);
+        NamedColumn clock = Join(WithMilliseconds(columns)[Clock], Separator);
         TextColumn? dates = DateFormat is null ? null : columns[0].Values.ToText();
         TimeColumn times = new StampJoiner(clock.Values.ToText(), ClockFormat, dates, DateFormat, options)
             .Join(clock.Name, cancellation);
@@ -67,6 +84,40 @@ internal sealed record TimeReading(Range Clock, string Separator, TimeFormat Clo
             dates is not null && times.MissingRows().Any() ? Join([columns[0], clock], " ") : clock,
             $"{formats}{ClockFormat.Description}, {(times.IsUtc ? "UTC" : "wall clock")}");
     }
+
+    /// <summary>Writes a last column of milliseconds into the one before it, as the decimals of its seconds.</summary>
+    private static NamedColumn[] WithMilliseconds(NamedColumn[] columns)
+    {
+        if (columns is not [.., var clock, var last]
+            || !UsualNames.Milliseconds.Contains(ColumnRecognition.Key(last.Name)))
+        {
+            return columns;
+        }
+
+        IEnumerable<string> cells =
+            from row in Enumerable.Range(0, clock.Values.Count)
+            let seconds = Invariant.Text(clock.Values[row]).Trim()
+            let digits = Invariant.Text(last.Values[row]).Trim()
+            select digits.Length is > 0 and <= 3 && digits.All(char.IsAsciiDigit) && WholeSeconds().IsMatch(seconds)
+                ? $"{seconds}.{digits.PadLeft(3, '0')}"
+                : seconds;
+        return [.. columns[..^2], clock with { Values = TextColumn.From(cells) }];
+    }
+
+    private static List<Stamp> DatesIn(NamedColumn column, CultureInfo? culture)
+    {
+        TextColumn cells = column.Values.ToText();
+        List<string> sample = Cell.Sample(cells);
+        const decimal FirstPackedDate = 1800_01_01;
+        return sample.Exists(cell => CountedTime.Count(Encoding.UTF8.GetBytes(cell)) is null or >= FirstPackedDate)
+            && TimeDetection.Detect(column.Name, cells, culture) is { } format
+            ? [.. sample.Select(cell => format.Parse(Encoding.UTF8.GetBytes(cell))).OfType<Stamp>()
+                .Where(stamp => stamp.HasDate)]
+            : [];
+    }
+
+    [GeneratedRegex("^[0-9]{1,10}$|(^|[ T])[0-9]{1,2}:[0-9]{2}:[0-9]{2}$")]
+    private static partial Regex WholeSeconds();
 
     private static TimeFormat? ClockFormatOf(NamedColumn clock, TimeFormat? told, ReadOptions options, bool hasDate)
     {

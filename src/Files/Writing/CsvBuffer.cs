@@ -37,6 +37,18 @@ internal sealed class CsvBuffer
         : value.TryFormat(room, out int length, default, CultureInfo.InvariantCulture) ? length
         : 0;
 
+    /// <summary>Nine decimals, so that stamps within one tick read back in their order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int WriteFineTime(DateTime time, byte nanoseconds, Span<byte> room)
+    {
+        int point = room[..Invariant.WriteTime(time, room)].IndexOf((byte)'.');
+        room[point + 7] = (byte)('0' + (time.Ticks % 10));
+        room[point + 8] = (byte)('0' + (nanoseconds / 10));
+        room[point + 9] = (byte)('0' + (nanoseconds % 10));
+        room[point + 10] = (byte)'Z';
+        return point + (time.Kind == DateTimeKind.Utc ? 11 : 10);
+    }
+
     private static string Escape(string text)
     {
         bool quoted = text.AsSpan().ContainsAny(",\"\r\n") || text.AsSpan().Trim().Length < text.Length;
@@ -53,7 +65,9 @@ internal sealed class CsvBuffer
         {
             NumberColumn { Values: var all } => double.IsNaN(all[row]) ? 0 : NumberWriting.Write(all[row], room),
             TimeColumn times when times.Values[row] is not TimeColumn.Missing and var ticks =>
-                Invariant.WriteTime(times.ToTime(ticks), room),
+                times.Nanoseconds?[row] is > 0 and byte finer
+                    ? WriteFineTime(times.ToTime(ticks), finer, room)
+                    : Invariant.WriteTime(times.ToTime(ticks), room),
             SignColumn { Values: var all } => all[row] == 0 ? 0 : WriteInteger(all[row], room),
             IntegerColumn { Values: var all } => all[row] == IntegerColumn.Missing ? 0 : WriteInteger(all[row], room),
             LabelColumn labels => Copy(labels.Label(labels.Values[row]).AsSpan()) ?? WriteText(column, row),

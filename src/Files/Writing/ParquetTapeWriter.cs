@@ -29,7 +29,7 @@ internal sealed class ParquetTapeWriter : ITapeWriter
     {
         // Rows from a script may hold any objects, among them numbers.
         tape = TableBuilder.Table(tape.Named.Select(column => column.Values is ObjectColumn objects
-            ? column with { Values = ColumnTypes.Infer(objects.ToText(), cancellation) }
+            ? column with { Values = ColumnTypes.Infer(objects.ToText(), '.', cancellation) }
             : column));
         List<(string, Kind)> columns =
         [

@@ -26,6 +26,25 @@ Describe 'Import-Trade' {
         $problems | Get-ErrorId | Should -Be FileNotFound, FileUnreadable, FileNotFound
     }
 
+    It 'takes -Date only with its year first' {
+        'Time,Price', '09:30:00,1' | Set-Content clock.csv
+
+        (Use-Culture de-DE { Import-Trade clock.csv -Date 2024-03-04 }).Time.Month | Should -Be 3
+        (Import-Trade clock.csv -Date 20240304).Time.Day | Should -Be 4
+        { Import-Trade clock.csv -Date 03/04/2024 } | Should -Throw '*year first*'
+    }
+
+    It 'warns when rows of files without symbols would mix' {
+        'Time,Price', '09:30:00,1', '09:31:00,1' | Set-Content early.csv
+        'Time,Price', '09:31:00,1', '09:32:00,1' | Set-Content late.csv
+
+        $null = Import-Trade early.csv, late.csv, early.csv, late.csv -WarningVariable mixed 3> $null
+        $null = Import-Trade early.csv, late.csv -WarningVariable following
+
+        $mixed | Should -BeLike '*overlap in time*'
+        $following | Should -HaveCount 0
+    }
+
     It 'keeps symbols, or names a missing one' {
         (Import-Trade $sample -Symbol al* -AsTape).Symbols | Should -Be ALFA
         'Symbol,Price', ',3' | Set-Content blank.csv

@@ -42,6 +42,16 @@ public sealed class ExportTests
             cases: 60);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("Z")]
+    public void Csv_keeps_nanoseconds(string zone)
+    {
+        string text = $"Time,Price\n2024-01-02T09:30:00.123456789{zone},1\n2024-01-02T09:30:00.123456001{zone},2\n";
+
+        Assert.Equal(text, Encoding.UTF8.GetString(Export(".csv", Imports.Text(text))));
+    }
+
     [Fact]
     public void Numbers_are_written_as_the_runtime_writes_them() =>
         Gen.OneOf(

@@ -30,6 +30,15 @@ public sealed class LayoutTests
             "2024-01-02T09:30:00.250000 ABC 10.5 9"),
         ("20240102_abc_Quote_Tick.csv", "34200250,0,0,110000,1,Q,1,0\n34200251,100000,2,0,0,P,1,0\n",
             "Bid BidSize Ask AskSize", "_ _ 11 1|10 2 11 1"),
+        ("20240102_btcusd_trade_tick.csv", "34200250,42000,0.5\n", "Symbol Price Size", "BTCUSD 42000 0.5"),
+        ("terminal.csv",
+            "<DATE>\t<TIME>\t<BID>\t<ASK>\t<LAST>\t<VOLUME>\t<FLAGS>\n2024.01.02\t09:30:00.250\t10\t11\t\t\t6\n"
+            + "2024.01.02\t09:30:01.250\t\t\t11\t2\t56\n",
+            "Time Price Size", "2024-01-02T09:30:01.250000 11 2"),
+        ("terminal-quotes.csv",
+            "<DATE>\t<TIME>\t<BID>\t<ASK>\t<LAST>\t<VOLUME>\t<FLAGS>\n2024.01.02\t09:30:00.250\t10\t11\t\t\t6\n"
+            + "2024.01.02\t09:30:01.250\t\t12\t\t\t4\n",
+            "Bid Ask", "10 11|10 12"),
         ("pretty.csv", "ts_recv,ts_event,rtype,publisher_id,action,side,price,size,symbol\n"
             + "2024-01-02T14:30:01Z,2024-01-02T14:30:00Z,1,2,A,B,10,1,A\n"
             + "2024-01-02T14:30:03Z,2024-01-02T14:30:02Z,1,2,T,A,11,2,A\n",

@@ -14,6 +14,12 @@ public sealed class RecognitionTests
     [InlineData("Preço,Quantidade", "Price=Preço Size=Quantidade")]
     [InlineData("DT,BID,OFR,BIDSIZ,OFRSIZ", "Time=DT Bid=BID Ask=OFR BidSize=BIDSIZ AskSize=OFRSIZ")]
     [InlineData("TrueSign,TrueEfficientPrice,aggressor,quoteQty", "")]
+    [InlineData("T.Date,T.Time,Entry Date,T.Price", "Time=T.Date+T.Time Price=T.Price")]
+    [InlineData("Expiry Date,Time,LTP,Close", "Time=Time Price=LTP")]
+    [InlineData("Close,Trade Px,Volume,LastVolume", "Price=Trade Px Size=LastVolume")]
+    [InlineData("Close,SECCODE", "Price=Close Symbol=SECCODE")]
+    [InlineData("MifidPrice,MifidPriceNotation", "Price=MifidPrice")]
+    [InlineData("成交时间,成交价格,成交量", "Time=成交时间 Price=成交价格 Size=成交量")]
     [InlineData("leg1 price,leg2 price", "")]
     public void Columns_are_found_by_their_usual_names(string header, string expected) => Assert.Equal(
         expected,

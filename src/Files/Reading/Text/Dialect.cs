@@ -127,7 +127,8 @@ internal sealed partial record Dialect(char Delimiter, string[] Header, int Firs
     /// </summary>
     private static string[] Complete(string[] names, List<Row> data, char delimiter)
     {
-        if (data.Count == 0 || !data.TrueForAll(row => row.Filled == names.Length + 1))
+        if (data.Count == 0 || !data.TrueForAll(row => row.Filled == names.Length + 1)
+            || (delimiter == ' ' && Array.Exists(names, name => name.AsSpan().ContainsAny(Delimiters))))
         {
             return names;
         }

@@ -1,11 +1,13 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
 /// <summary>
-/// Reads one JSON object a line, or one array of objects. Numbers keep their digits, as cells of text.
+/// Reads one JSON object a line, or one array of objects, bare or in the object that a web service wraps around it.
+/// Numbers keep their digits, as cells of text.
 /// </summary>
 internal static partial class JsonLines
 {
@@ -17,11 +19,16 @@ internal static partial class JsonLines
     {
         char[] head = new char[4096];
         using TextReader peek = open();
-        Match start = Start().Match(new string(head, 0, peek.ReadBlock(head)));
+        string first = new(head, 0, peek.ReadBlock(head));
+        Match start = Start().Match(first);
         return !start.Success ? null
-            : start.Groups["array"].Success ? ReadArray(open, cancellation)
-            : ReadLines(open, path, log, cancellation);
+            : start.Groups["array"].Success ? ReadArray(open, log, cancellation)
+            : (Envelope().IsMatch(first) ? ReadWrapped(open, log, cancellation) : null)
+                ?? ReadLines(open, path, log, cancellation);
     }
+
+    [GeneratedRegex(@"^\s*\{[^{}]*:\s*\[\s*\{")]
+    private static partial Regex Envelope();
 
     // Comment lines may stand above the first object.
     [GeneratedRegex("""^\s*((?<array>\[\s*[{\]])|([#/`][^\r\n]*[\r\n]\s*)*\{\s*")""")]
@@ -39,7 +46,7 @@ internal static partial class JsonLines
             using JsonDocument? row = Parse(line);
             if (row?.RootElement.ValueKind == JsonValueKind.Object)
             {
-                AddRow(row.RootElement, table);
+                AddRow(row.RootElement, table, log);
                 numbers.Add(number);
             }
             else if (line.AsSpan().Trim() is [not ('#' or '/' or '`'), ..])
@@ -51,19 +58,38 @@ internal static partial class JsonLines
         return new FileTable(table.Build(), row => numbers[row]);
     }
 
-    private static FileTable ReadArray(Func<TextReader> open, CancellationToken cancellation)
+    private static FileTable ReadArray(Func<TextReader> open, ReadLog log, CancellationToken cancellation)
     {
         using TextReader text = open();
         using var rows = JsonDocument.Parse(text.ReadToEnd(), Lenient);
+        return ReadItems(rows.RootElement, log, cancellation);
+    }
+
+    /// <returns>Null unless the text is one object, which has a list of rows and is no row itself.</returns>
+    private static FileTable? ReadWrapped(Func<TextReader> open, ReadLog log, CancellationToken cancellation)
+    {
+        using TextReader text = open();
+        using JsonDocument? whole = Parse(text.ReadToEnd());
+        JsonProperty[] members = whole is null ? [] : [.. whole.RootElement.EnumerateObject()];
+        Dictionary<Field, string[]> own = new ColumnRecognition([.. members.Select(member => member.Name)]).Recognize();
+        return !own.ContainsKey(Field.Price) && !own.ContainsKey(Field.Bid)
+            && Array.FindAll(members, member => member.Value.ValueKind == JsonValueKind.Array) is [var rows]
+            ? ReadItems(rows.Value, log, cancellation)
+            : null;
+    }
+
+    private static FileTable ReadItems(JsonElement rows, ReadLog log, CancellationToken cancellation)
+    {
         var table = new TableBuilder();
-        foreach (JsonElement row in rows.RootElement.EnumerateArray())
+        foreach (JsonElement row in rows.EnumerateArray())
         {
             cancellation.ThrowIfCancellationRequested();
             AddRow(
                 row.ValueKind == JsonValueKind.Object
                     ? row
                     : throw new InvalidDataException("Not all of its items are JSON objects"),
-                table);
+                table,
+                log);
         }
 
         return new FileTable(table.Build(), row => row + 1) { Unit = "Item" };
@@ -104,8 +130,16 @@ internal static partial class JsonLines
         }
     }
 
-    private static void AddRow(JsonElement row, TableBuilder table)
+    private static void AddRow(JsonElement row, TableBuilder table, ReadLog log)
     {
+        if (table.Count == 0 && row.EnumerateObject().Select(cell => cell.Name)
+            .GroupBy(name => name, StringComparer.OrdinalIgnoreCase).Select(names => names.Distinct().ToArray())
+            .FirstOrDefault(names => names.Length > 1) is [var one, var other, ..])
+        {
+            log.Warn($"The keys '{one}' and '{other}' differ only in case, as columns cannot. The second is the column "
+                + $"'{other}2', also in -Column.");
+        }
+
         AddCells(row);
         table.EndRow();
 
