@@ -40,7 +40,7 @@ internal static class ColumnTypes
                 first.Kind == DateTimeKind.Utc);
         }
 
-        // Beside decimal points, 12,37 is a list of codes. Beside decimal commas, 1.250 may be a thousand and more.
+        // Beside decimal points, 12,37 is a list of codes. Beside decimal commas, 1.250 is 1250.
         var format = new NumberFormat(decimalMark == ',' ? NumberEvidence.Gather(cells).DecimalMark ?? ',' : '.');
         return Parse(
             cells, (ReadOnlySpan<byte> cell, out double value) => TryNumber(cell, format, out value), double.NaN,
@@ -103,9 +103,10 @@ internal static class ColumnTypes
     private static bool TryNumber(ReadOnlySpan<byte> cell, NumberFormat format, out double value)
     {
         (int end, int marks) = (1, 0);
-        for (; end < cell.Length && (char.IsAsciiDigit((char)cell[end]) || cell[end] == format.DecimalMark); end++)
+        for (; end < cell.Length && (cell[end] is (>= (byte)'0' and <= (byte)'9') or (byte)'.'
+            || cell[end] == format.DecimalMark); end++)
         {
-            marks += cell[end] == format.DecimalMark ? 1 : 0;
+            marks += cell[end] < '0' ? 1 : 0;
         }
 
         bool isPlain = StartsAsNumber(cell)

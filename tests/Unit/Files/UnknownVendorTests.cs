@@ -24,7 +24,7 @@ public sealed class UnknownVendorTests
 
     [Theory]
     [InlineData(
-        "Kurs;Menge;Other\n12,5;1.000;1,250\n12,75;200;2,5\n", "Size Menge Other", "1000 1.000 1.25|200 200 2.5")]
+        "Kurs;Menge;Other\n12,5;1.000;1,250\n12,75;200;2,5\n", "Size Menge Other", "1000 1000 1.25|200 200 2.5")]
     [InlineData("price,conditions\n1.5,\"12,37\"\n1.5,\"14,10\"\n", "conditions", "12,37|14,10")]
     public void Other_columns_follow_the_decimal_mark_of_the_prices(string text, string columns, string expected) =>
         Assert.Equal(expected, Imports.Text(text).Show(columns));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using MarketMicro.Numerics;
 using Number = MarketMicro.Files.WrittenParts.Number;
 
@@ -10,7 +11,7 @@ namespace MarketMicro.Files;
 /// <param name="DayFirst">
 /// How to read a date such as 03/04/2024. A year of four digits in front needs no telling.
 /// </param>
-internal sealed record WrittenTime(bool? DayFirst) : TimeFormat
+internal sealed partial record WrittenTime(bool? DayFirst) : TimeFormat
 {
     public override string Description => DayFirst switch
     {
@@ -20,8 +21,7 @@ internal sealed record WrittenTime(bool? DayFirst) : TimeFormat
     };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Stamp? Parse(ReadOnlySpan<byte> cell) =>
-        ParseIso(cell) ?? (WrittenParts.Split(Cell.Normalize(cell)) is { } parts ? Assemble(parts) : null);
+    public override Stamp? Parse(ReadOnlySpan<byte> cell) => ParseIso(cell) ?? Parse(Cell.Normalize(cell));
 
     /// <summary>The fast path for what most files hold: [yyyy-MM-dd ]H:mm:ss[.fffffffff][Z].</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -43,6 +43,17 @@ internal sealed record WrittenTime(bool? DayFirst) : TimeFormat
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static long Value(ReadOnlySpan<byte> digits) => Digits.Value(digits) ?? -1;
     }
+
+    [GeneratedRegex(@"^(?<time>.+[0-9Z])[ \[](?<zone>[A-Z][A-Za-z]+(/[A-Z][A-Za-z_]+){1,2})\]?$")]
+    private static partial Regex WithZoneName();
+
+    private Stamp? Parse(string text) =>
+        WrittenParts.Split(text) is { } parts ? Assemble(parts)
+        : WithZoneName().Match(text) is { Success: true } match
+            && Parse(match.Groups["time"].Value) is { HasDate: true } stamp
+            && TimeZoneInfo.TryFindSystemTimeZoneById(match.Groups["zone"].Value, out TimeZoneInfo? zone)
+            ? stamp with { Offset = stamp.Offset ?? zone.GetUtcOffset(new DateTime(stamp.Ticks)).Ticks }
+            : null;
 
     private Stamp? Assemble(WrittenParts parts)
     {
