@@ -38,7 +38,7 @@ public sealed class ExportMarketReportCommand : TapeCmdlet
 
     private protected override void Process(Tape tape)
     {
-        tape = ColumnTypes.Infer(tape, '.', Cancellation);
+        tape = ColumnTypes.Infer(tape, decimalMark: null, Cancellation);
         Page.Add(MarketReport.CanDraw(tape) ? tape : throw new ColumnRecognition(tape.Columns).Missing(Field.Price));
     }
 

@@ -17,15 +17,15 @@ internal static class ColumnTypes
     private delegate bool Parser<T>(ReadOnlySpan<byte> cell, out T value);
 
     /// <summary>The tape with a type for each column of text that can have one.</summary>
-    /// <param name="decimalMark">That of the file's prices.</param>
-    public static Tape Infer(Tape tape, char decimalMark, CancellationToken cancellation) => new(
+    /// <param name="decimalMark">That of the file's prices, or null to let each column tell its own.</param>
+    public static Tape Infer(Tape tape, char? decimalMark, CancellationToken cancellation) => new(
         [.. tape.Named.Select(column => column.Values is TextColumn cells
             ? column with { Values = Infer(cells, decimalMark, cancellation) }
             : column)],
         tape.Fields,
         tape);
 
-    public static Column Infer(TextColumn cells, char decimalMark, CancellationToken cancellation)
+    public static Column Infer(TextColumn cells, char? decimalMark, CancellationToken cancellation)
     {
         if (Parse<long>(cells, TryInteger, IntegerColumn.Missing, cancellation) is { } integers)
         {
@@ -41,7 +41,8 @@ internal static class ColumnTypes
         }
 
         // Beside decimal points, 12,37 is a list of codes. Beside decimal commas, 1.250 is 1250.
-        var format = new NumberFormat(decimalMark == ',' ? NumberEvidence.Gather(cells).DecimalMark ?? ',' : '.');
+        var format = new NumberFormat(
+            decimalMark == '.' ? '.' : NumberEvidence.Gather(cells).DecimalMark ?? decimalMark ?? '.');
         return Parse(
             cells, (ReadOnlySpan<byte> cell, out double value) => TryNumber(cell, format, out value), double.NaN,
             cancellation)

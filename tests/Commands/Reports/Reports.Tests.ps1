@@ -104,3 +104,13 @@ document.body.textContent = JSON.stringify({
         Get-ChildItem none.* | Should -BeNullOrEmpty
     }
 }
+
+Describe 'Rows with decimal commas' {
+    It 'are drawn with their other columns' {
+        $rows = 'Price;Sign;EfficientPrice', '10,5;1;10,45', '10,4;-1;10,44' | ConvertFrom-Csv -Delimiter ';'
+
+        $chart = $rows | Export-MarketReport "$TestDrive/commas.svg"
+
+        Get-Content $chart -Raw | Should -BeLike '*Efficient price*'
+    }
+}
