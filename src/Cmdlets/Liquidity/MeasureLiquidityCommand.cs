@@ -23,7 +23,7 @@ public sealed class MeasureLiquidityCommand : QuotesCmdlet
 
     private protected override void Prepare()
     {
-        if (MyInvocation.BoundParameters.ContainsKey(nameof(Quote)))
+        if (IsGiven(nameof(Quote)))
         {
             ReadQuotes(Quote);
         }

@@ -37,6 +37,9 @@ internal sealed record NumberEvidence(char? DecimalMark, string? Ambiguous, bool
         return new NumberEvidence(points + commas == 0 ? null : commas > points ? ',' : '.', ambiguous, countsEighths);
     }
 
+    public static char? DecimalMarkOf(CultureInfo? culture) =>
+        culture is null ? null : culture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.';
+
     /// <summary>
     /// The column's own cells decide, then the culture, then the table's other columns. Failing all that a point is
     /// decimal, since three decimals are common, and a comma is an error.
@@ -44,7 +47,7 @@ internal sealed record NumberEvidence(char? DecimalMark, string? Ambiguous, bool
     public NumberFormat Decide(string column, CultureInfo? culture, IEnumerable<NumberEvidence> table)
     {
         char? mark = DecimalMark
-            ?? (culture is null ? null : (char?)(culture.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.'))
+            ?? DecimalMarkOf(culture)
             ?? table.Select(other => other.DecimalMark).FirstOrDefault(other => other is not null);
         if (mark is null && Ambiguous is not null)
         {

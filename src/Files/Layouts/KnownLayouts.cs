@@ -121,15 +121,13 @@ internal static class KnownLayouts
     /// <summary>A name counts only for a file without a header: with one, somebody has rewritten the file.</summary>
     public static LayoutRule? Find(FileTable table, string fileName, ImportOptions options)
     {
-        List<LayoutRule> rules =
-            [.. Candidates(fileName, options).ThenBy(
-                rule => rule.Header?.Split(' ').Length != table.Cells.Named.Count)];
+        bool IsAsWide(LayoutRule rule) => rule.Header?.Split(' ').Length == table.Cells.Named.Count;
+        List<LayoutRule> rules = [.. Candidates(fileName, options).ThenByDescending(IsAsWide)];
         LayoutRule? certain = table.HasHeader
             ? rules.Find(rule => rule.Signs(table.Cells))
             : rules.Find(rule => options.Header is null && rule.Names(fileName).Success);
         return certain ?? (options.Layout is null ? null
-            : rules.Find(rule => rule.Header?.Split(' ').Length == table.Cells.Named.Count
-                && rule.Quotes == options.Quotes) ?? rules[0]);
+            : rules.Find(rule => IsAsWide(rule) && rule.Quotes == options.Quotes) ?? rules[0]);
     }
 
     public static Match Names(this LayoutRule rule, string fileName) =>

@@ -15,7 +15,7 @@ internal sealed class FieldParsing(
     /// <summary>What the numeric columns say, or else the culture.</summary>
     public char DecimalMark =>
         _evidence.Values.Select(column => column.DecimalMark).FirstOrDefault(mark => mark is not null)
-        ?? (options.Culture?.NumberFormat.NumberDecimalSeparator == "," ? ',' : '.');
+        ?? NumberEvidence.DecimalMarkOf(options.Culture) ?? '.';
 
     public static bool IsNumeric(Field field) => field is >= Field.Price and <= Field.AskSize;
 

@@ -42,9 +42,7 @@ internal sealed class CsvBuffer
     private static int WriteFineTime(DateTime time, byte nanoseconds, Span<byte> room)
     {
         int point = room[..Invariant.WriteTime(time, room)].IndexOf((byte)'.');
-        room[point + 7] = (byte)('0' + (time.Ticks % 10));
-        room[point + 8] = (byte)('0' + (nanoseconds / 10));
-        room[point + 9] = (byte)('0' + (nanoseconds % 10));
+        Invariant.WriteDigits((ulong)((time.Ticks % 10 * 100) + nanoseconds), room.Slice(point + 7, 3));
         room[point + 10] = (byte)'Z';
         return point + (time.Kind == DateTimeKind.Utc ? 11 : 10);
     }

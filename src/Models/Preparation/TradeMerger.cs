@@ -9,6 +9,7 @@ internal sealed class TradeMerger
     private const string TradeCount = nameof(TradeCount);
 
     private readonly Tape _tape;
+    private readonly double[]? _sizes;
 
     // Each row's merged trade, and each merged trade's earliest row. Merged trades are numbered in input order.
     private readonly int[] _merged;
@@ -20,7 +21,7 @@ internal sealed class TradeMerger
         int[] firstOf = new int[tape.Count];
         List<Series> days = tape.BySymbolAndDay();
         Work.For(days.Count, index => FindFirsts(days[index], interval, firstOf), cancellation);
-        _tape = tape;
+        (_tape, _sizes) = (tape, tape.Numbers(Field.Size)?.Values);
         _firsts = [.. Enumerable.Range(0, tape.Count).Where(row => firstOf[row] == row)];
         _merged = Array.ConvertAll(firstOf, first => Array.BinarySearch(_firsts, first));
     }
@@ -60,7 +61,7 @@ internal sealed class TradeMerger
             columns.Add(new NamedColumn(field, field switch
             {
                 Field.Price => MeanPrices(),
-                Field.Size => new NumberColumn(Decimals.Snap(Sum(row => Sizes![row]))),
+                Field.Size => new NumberColumn(Decimals.Snap(Sum(row => _sizes![row]))),
                 Field.Time or Field.Bid or Field.Ask or Field.BidSize or Field.AskSize =>
                     _tape.Fields[field].Take(_firsts),
                 _ => Agreed(_tape.Fields[field]),
@@ -78,13 +79,11 @@ internal sealed class TradeMerger
             .Annotate("Merged", new NamedColumn(TradeCount, new IntegerColumn(counts)));
     }
 
-    private double[]? Sizes => _tape.Numbers(Field.Size)?.Values;
-
     /// <summary>A trade of unknown size has no weight. Where none has any, they weigh the same.</summary>
     private NumberColumn MeanPrices()
     {
         double[] prices = _tape.Numbers(Field.Price)!.Snapped;
-        double Known(int row) => Sizes?[row] is > 0 and double size ? size : 0;
+        double Known(int row) => _sizes?[row] is > 0 and double size ? size : 0;
         double[] volumes = Sum(Known);
         double Weight(int row) => volumes[_merged[row]] > 0 ? Known(row) : 1;
 

@@ -23,12 +23,16 @@ internal static partial class JsonLines
         Match start = Start().Match(first);
         return !start.Success ? null
             : start.Groups["array"].Success ? ReadArray(open, log, cancellation)
-            : (Envelope().IsMatch(first) ? ReadWrapped(open, log, cancellation) : null)
+            : (Envelope().IsMatch(first) && !NextObject().IsMatch(first) ? ReadWrapped(open, log, cancellation) : null)
                 ?? ReadLines(open, path, log, cancellation);
     }
 
     [GeneratedRegex(@"^\s*\{[^{}]*:\s*\[\s*\{")]
     private static partial Regex Envelope();
+
+    // No single JSON value has this, so the text need not be read whole to find that it is several.
+    [GeneratedRegex(@"\}[ \t]*[\r\n]\s*\{")]
+    private static partial Regex NextObject();
 
     // Comment lines may stand above the first object.
     [GeneratedRegex("""^\s*((?<array>\[\s*[{\]])|([#/`][^\r\n]*[\r\n]\s*)*\{\s*")""")]
