@@ -7,7 +7,7 @@ namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsCommon.Find, "PriceJump")]
 [OutputType(typeof(PriceJump), typeof(Trade), typeof(Tape))]
-public sealed class FindPriceJumpCommand : TapeCmdlet
+public sealed class FindPriceJumpCommand : SessionCmdlet
 {
     [Parameter]
     [ValidateRange(JumpSettings.LeastSignificance, JumpSettings.GreatestSignificance)]

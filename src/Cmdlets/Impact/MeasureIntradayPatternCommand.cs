@@ -6,7 +6,7 @@ namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsDiagnostic.Measure, "IntradayPattern")]
 [OutputType(typeof(IntradayPattern))]
-public sealed class MeasureIntradayPatternCommand : TapeCmdlet
+public sealed class MeasureIntradayPatternCommand : SessionCmdlet
 {
     private const string Activity = "Measuring the intraday pattern";
 

@@ -8,7 +8,7 @@ namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsDiagnostic.Measure, "PriceImpact")]
 [OutputType(typeof(PriceImpact))]
-public sealed class MeasurePriceImpactCommand : TapeCmdlet
+public sealed class MeasurePriceImpactCommand : SessionCmdlet
 {
     [Parameter(Position = 0)]
     public ImpactMethod Method { get; set; } = ImpactMethod.Particle;

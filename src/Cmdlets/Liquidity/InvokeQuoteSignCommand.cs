@@ -6,7 +6,7 @@ namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsLifecycle.Invoke, "QuoteSign")]
 [OutputType(typeof(Trade), typeof(Tape))]
-public sealed class InvokeQuoteSignCommand : TapeCmdlet
+public sealed class InvokeQuoteSignCommand : SessionCmdlet
 {
     [Parameter(Position = 0)]
     public QuoteSignMethod Method { get; set; } = QuoteSignMethod.LeeReady;

@@ -5,7 +5,7 @@ using MarketMicro.Tapes;
 namespace MarketMicro.Cmdlets;
 
 /// <summary>A command that matches its trades with the quotes in a parameter.</summary>
-public abstract class QuotesCmdlet : TapeCmdlet
+public abstract class QuotesCmdlet : SessionCmdlet
 {
     private long _trades;
     private long _unmatched;

@@ -39,13 +39,18 @@ public abstract class TapeCmdlet : ReadingCmdlet
     /// <summary>Takes an object that is not a tape. By default all of them become one tape at the end.</summary>
     private protected virtual void AddRow(PSObject row) => _rows.Add(row);
 
+    /// <summary>Takes a tape as it came. By default it is read, and joins those that it continues.</summary>
+    private protected virtual void AddTape(Tape tape) => Take(Read(tape, Needs), cameAsTape: true);
+
+    /// <summary>Gives a tape that was just read what the command's parameters say about it.</summary>
+    private protected virtual Tape Adopt(Tape tape) => tape;
+
     /// <summary>Runs after the last tape.</summary>
     private protected virtual void Finish()
     {
     }
 
-    private protected sealed override void Receive() =>
-        Accept(InputObject, AddRow, tape => Take(Read(tape, Needs), true));
+    private protected sealed override void Receive() => Accept(InputObject, AddRow, AddTape);
 
     private protected sealed override void End()
     {
@@ -99,6 +104,10 @@ public abstract class TapeCmdlet : ReadingCmdlet
         return tapes.Count == 0 ? null : TapeEditing.Concat(tapes.ConvertAll(tape => tape.Only(needs.Fields)));
     }
 
+    /// <summary>Reads a second input, given as a parameter, into one tape for each instrument or market.</summary>
+    private protected List<Tape> ReadEach(IEnumerable<PSObject> inputs, Needs needs, ReadOptions options) =>
+        ReadAll(inputs, needs, options) is { } tape ? [tape] : [];
+
     private static void Accept(PSObject? input, Action<PSObject> addRow, Action<Tape> takeTape)
     {
         if (input?.BaseObject is Tape tape)
@@ -130,7 +139,7 @@ public abstract class TapeCmdlet : ReadingCmdlet
         Tape tape = Compute(
             "Reading rows", () => new TapeReading(table, needs, options ?? Options, log).Read(Cancellation));
         Report(log);
-        return tape;
+        return Adopt(tape);
     }
 
     private void Take(Tape tape, bool cameAsTape)

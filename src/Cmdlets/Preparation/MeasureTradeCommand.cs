@@ -7,7 +7,7 @@ namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsDiagnostic.Measure, "Trade")]
 [OutputType(typeof(TradeSummary))]
-public sealed class MeasureTradeCommand : TapeCmdlet
+public sealed class MeasureTradeCommand : SessionCmdlet
 {
     private protected override Needs Needs { get; } =
         new(Field.Price) { Optional = [Field.Size, Field.Sign, Field.Bid, Field.Ask] };

@@ -6,7 +6,7 @@ namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsData.Merge, "Trade")]
 [OutputType(typeof(Trade), typeof(Tape))]
-public sealed class MergeTradeCommand : TapeCmdlet
+public sealed class MergeTradeCommand : SessionCmdlet
 {
     [Parameter(Position = 0)]
     [Duration(AllowZero = true)]

@@ -49,14 +49,14 @@ internal sealed class MixedRows
     public List<Tape> Tapes(Func<Tape, Tape> read) => [.. _rows.Values.Select(rows => rows.Build(read))];
 
     private static string Shape(IEnumerable<string> names) =>
-        string.Join(',', names.Except(Added).Order(StringComparer.OrdinalIgnoreCase));
+        string.Join(',', names.Except([.. Added, nameof(Result.Source)]).Order(StringComparer.OrdinalIgnoreCase));
 
     private static object Revive(PSObject input, Type type)
     {
         object result = Activator.CreateInstance(type)!;
         foreach (PropertyInfo property in type.GetProperties().Where(property => property.CanWrite))
         {
-            if (input.Properties[property.Name].Value.Unwrap() is { } value and not "")
+            if ((input.Properties[property.Name]?.Value).Unwrap() is { } value and not "")
             {
                 Type wanted = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
                 property.SetValue(result, Convert(value, wanted) ?? throw new FaultException(

@@ -6,7 +6,7 @@ namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsLifecycle.Invoke, "RollSign")]
 [OutputType(typeof(Trade), typeof(Tape))]
-public sealed class InvokeRollSignCommand : TapeCmdlet
+public sealed class InvokeRollSignCommand : SessionCmdlet
 {
     private static readonly SigningSettings Defaults = new();
 

@@ -6,7 +6,7 @@ namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsDiagnostic.Measure, "RollSpread")]
 [OutputType(typeof(RollSpread))]
-public sealed class MeasureRollSpreadCommand : TapeCmdlet
+public sealed class MeasureRollSpreadCommand : SessionCmdlet
 {
     private static readonly SigningSettings Defaults = new();
 

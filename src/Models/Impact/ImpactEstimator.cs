@@ -21,7 +21,13 @@ internal sealed class ImpactEstimator(Series series, CancellationToken cancellat
         Series series, ImpactMethod method, double sizeMultiple, JumpSettings settings, CancellationToken cancellation)
     {
         var estimator = new ImpactEstimator(series, cancellation);
-        var impact = new PriceImpact { Symbol = series.Symbol, Method = method, Count = series.Count };
+        var impact = new PriceImpact
+        {
+            Symbol = series.Symbol,
+            Source = series.Source,
+            Method = method,
+            Count = series.Count,
+        };
         if (estimator._coverage.Obstacle is { } obstacle)
         {
             return impact with { Status = obstacle };

@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>What is usual at one time of day. Values are smoothed across bins, but for those named Raw.</summary>
-public sealed record IntradayPattern
+public sealed record IntradayPattern : Result
 {
     /// <summary>Null where symbols are pooled.</summary>
     public string? Symbol { get; init; }

@@ -37,6 +37,7 @@ internal static class JumpFinder
                 jumps.Add(new PriceJump
                 {
                     Symbol = series.Symbol,
+                    Source = series.Tape.SourceOf(series.Row(index)),
                     Time = series.Time(index),
                     Index = index,
                     Kind = kind,

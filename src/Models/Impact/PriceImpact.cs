@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>How one symbol's trades move its price. Effects are in basis points of the price.</summary>
-public sealed record PriceImpact
+public sealed record PriceImpact : Result
 {
     public string? Symbol { get; init; }
 

@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>A trade whose price lay outside the band that earlier trades predicted.</summary>
-public sealed record PriceJump
+public sealed record PriceJump : Result
 {
     public string? Symbol { get; init; }
 

@@ -41,6 +41,7 @@ internal sealed class IntensityModel
         var sample = new TradeIntensity
         {
             Symbol = _trades.Symbol,
+            Source = _trades.Source,
             Time = _durations.Last < 0 ? null : _trades.Time(_durations.Last),
             Count = _durations.Positive.Length,
             MeanDuration = ArrayStatistics.Mean(_durations.Positive).OrNull(),

@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>How fast one symbol trades, and how long its next trade will take. Times are seconds of trading.</summary>
-public sealed record TradeIntensity
+public sealed record TradeIntensity : Result
 {
     public string? Symbol { get; init; }
 

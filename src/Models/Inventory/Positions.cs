@@ -86,6 +86,7 @@ internal sealed class Positions(Member member, bool carry)
         return new TraderInventory
         {
             Symbol = _market.Symbol,
+            Source = day.Source,
             Trader = member.Name,
             Date = day.Date,
             Time = time,

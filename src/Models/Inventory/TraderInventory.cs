@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>A trader's own position after one of its trades, or at a time of day.</summary>
-public sealed record TraderInventory
+public sealed record TraderInventory : Result
 {
     public string? Symbol { get; init; }
 

@@ -4,7 +4,7 @@ namespace MarketMicro;
 /// The mean costs of one symbol's trades on one day. All are full spreads: in units of price, or in basis points of the
 /// midpoint. The weighted means count each trade by its size.
 /// </summary>
-public sealed record LiquiditySummary
+public sealed record LiquiditySummary : Result
 {
     public string? Symbol { get; init; }
 

@@ -57,6 +57,7 @@ internal sealed class TradingCosts
         return new LiquiditySummary
         {
             Symbol = day.Symbol,
+            Source = day.Source,
             Date = day.Date,
             Count = day.Count,
             QuotedCount = quoted.Count,

@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>A test of the Markov property for one symbol and lag.</summary>
-public sealed record MarkovTest
+public sealed record MarkovTest : Result
 {
     public string? Symbol { get; init; }
 

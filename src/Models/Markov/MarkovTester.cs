@@ -19,6 +19,7 @@ internal static class MarkovTester
         var test = new MarkovTest
         {
             Symbol = spells.Symbol,
+            Source = spells.Source,
             Method = settings.Method,
             Count = sample.Pairs(lag).Length,
             Lag = lag,

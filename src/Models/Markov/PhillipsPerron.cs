@@ -48,11 +48,14 @@ internal sealed record PhillipsPerron(int? Lag = null, double Significance = 0.0
         ];
 
         UnitRootTest Run(string name, double[] values, string? obstacle) =>
-            Test(values, obstacle, cancellation) with { Symbol = series.Symbol, Series = name };
+            Name(Test(values, obstacle, cancellation), series, name);
     }
 
     public UnitRootTest TestColumn(Series series, string name, CancellationToken cancellation) =>
-        Test(OptionalSampling.Column(series, name), null, cancellation) with { Symbol = series.Symbol, Series = name };
+        Name(Test(OptionalSampling.Column(series, name), null, cancellation), series, name);
+
+    private static UnitRootTest Name(UnitRootTest test, Series series, string name) =>
+        test with { Symbol = series.Symbol, Source = series.Source, Series = name };
 
     /// <summary>Not finite where the regression leaves no residuals.</summary>
     public static double Statistic(double[] values, int lag, CancellationToken cancellation)

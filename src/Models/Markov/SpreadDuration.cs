@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>A spread and how long it lasted.</summary>
-public sealed record SpreadDuration
+public sealed record SpreadDuration : Result
 {
     /// <summary>When the spread began.</summary>
     public DateTime Time { get; init; }

@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>The Phillips-Perron test of one series of one symbol.</summary>
-public sealed record UnitRootTest
+public sealed record UnitRootTest : Result
 {
     public string? Symbol { get; init; }
 

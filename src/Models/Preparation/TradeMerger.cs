@@ -75,7 +75,8 @@ internal sealed class TradeMerger
             .Select(column => column with { Values = Agreed(column.Values) }));
 
         long[] counts = Array.ConvertAll(Sum(row => (long?)earlierCounts?[row] ?? 1), count => (long)count);
-        return new Tape(columns, Tape.FieldsAmong(columns.Take(_tape.Fields.Count)), _tape)
+        Dictionary<Field, Column> fields = Tape.FieldsAmong(columns.Take(_tape.Fields.Count));
+        return new Tape(columns, fields, _tape) { Marks = _tape.MarksOf(_firsts) }
             .Annotate("Merged", new NamedColumn(TradeCount, new IntegerColumn(counts)));
     }
 

@@ -26,6 +26,7 @@ internal static class TradeStatistics
         var summary = new TradeSummary
         {
             Symbol = trades.Symbol,
+            Source = trades.Source,
             Start = trades.Time(0),
             End = trades.Time(trades.Count - 1),
             Days = days.Count,

@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>One symbol's trades in figures. Returns are log returns from trade to trade within a day.</summary>
-public sealed record TradeSummary
+public sealed record TradeSummary : Result
 {
     public string? Symbol { get; init; }
 

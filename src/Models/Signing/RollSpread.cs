@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>The Roll model's estimates for one symbol and day.</summary>
-public sealed record RollSpread
+public sealed record RollSpread : Result
 {
     public string? Symbol { get; init; }
 

@@ -24,6 +24,7 @@ internal static class SpreadEstimator
         return new RollSpread
         {
             Symbol = day.Symbol,
+            Source = day.Source,
             Date = day.Date,
             Method = method,
             Count = day.Count,

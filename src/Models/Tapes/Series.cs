@@ -23,6 +23,14 @@ internal sealed class Series
 
     public string? Symbol => (string?)Tape.Labels(Field.Symbol)?[Row(0)];
 
+    /// <summary>What the days of one series share, even when they reach a command on different tapes.</summary>
+    public (int Instrument, string? Symbol) Key => (Tape.Instrument, Symbol);
+
+    /// <summary>The file or files that the rows came from.</summary>
+    public string? Source => field ??= Tape.Marks.GetValueOrDefault(Mark.Source) is LabelColumn files
+        ? Sources.Describe(Enumerable.Range(0, Count).Select(index => files.Label(files.Values[Row(index)])))
+        : Tape.Source;
+
     /// <summary>The exchange's date at the first row, or null where the tape has no dates.</summary>
     public DateTime? Date =>
         Tape.WallClock?[Row(0)] is long ticks and >= TimeSpan.TicksPerDay ? new DateTime(ticks).Date : null;

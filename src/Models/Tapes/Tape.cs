@@ -9,13 +9,22 @@ namespace MarketMicro;
 /// </remarks>
 public sealed class Tape
 {
-    /// <summary>Creates a tape that has the source, zone, view and inputs of <paramref name="origin"/>.</summary>
+    /// <summary>
+    /// Creates a tape that has all else from <paramref name="origin"/>. If its rows are not the same, set
+    /// <see cref="Marks"/> too.
+    /// </summary>
     internal Tape(IReadOnlyList<NamedColumn> columns, IReadOnlyDictionary<Field, Column> fields, Tape? origin = null)
     {
         Named = columns;
         Fields = fields;
         Count = (columns.Count > 0 ? columns[0].Values : fields.Values.FirstOrDefault())?.Count ?? 0;
-        (Source, Zone, View, Inputs) = (origin?.Source, origin?.Zone, origin?.View, origin?.Inputs ?? []);
+        Source = origin?.Source;
+        Instrument = origin?.Instrument ?? 0;
+        Zone = origin?.Zone;
+        Hours = origin?.Hours ?? default;
+        View = origin?.View;
+        Inputs = origin?.Inputs ?? [];
+        Marks = origin?.Marks ?? new Dictionary<Mark, Column>();
     }
 
     /// <summary>The file that the tape was read from, if any.</summary>
@@ -36,6 +45,16 @@ public sealed class Tape
     internal IReadOnlyList<NamedColumn> Named { get; }
 
     internal IReadOnlyDictionary<Field, Column> Fields { get; }
+
+    internal IReadOnlyDictionary<Mark, Column> Marks { get; init; }
+
+    /// <summary>
+    /// The same for the tapes that one command finds to continue each other. With the symbol, it identifies a series.
+    /// </summary>
+    internal int Instrument { get; init; }
+
+    /// <summary>The trading hours that the user stated, to this command or to an earlier one.</summary>
+    internal TradingHours Hours { get; init; }
 
     /// <summary>The exchange's zone, which gives UTC times their days and hours.</summary>
     internal TimeZoneInfo? Zone { get; init; }
@@ -80,6 +99,10 @@ public sealed class Tape
          from column in columns
          where column.IsNamed(field.ToString())
          select (field, column.Values)).ToDictionary();
+
+    /// <summary>The file that a row came from, if any.</summary>
+    internal string? SourceOf(int row) =>
+        Marks.TryGetValue(Mark.Source, out Column? files) ? (string?)files[row] : Source;
 
     internal bool Has(Field field) => Fields.ContainsKey(field);
 

@@ -79,10 +79,29 @@ internal static class TapeEditing
         return new Tape(
             [.. tape.Named.Select(column => column with { Values = TakeOnce(column.Values) })],
             tape.Fields.ToDictionary(field => field.Key, field => TakeOnce(field.Value)),
-            tape);
+            tape)
+        {
+            Marks = tape.MarksOf(rows),
+        };
 
         Column TakeOnce(Column column) =>
             taken.TryGetValue(column, out Column? done) ? done : taken[column] = column.Take(rows);
+    }
+
+    public static Dictionary<Mark, Column> MarksOf(this Tape tape, int[] rows) =>
+        tape.Marks.ToDictionary(mark => mark.Key, mark => mark.Value.Take(rows));
+
+    /// <summary>The tape with a mark, or without it if <paramref name="values"/> is null.</summary>
+    public static Tape WithMark(this Tape tape, Mark mark, Column? values)
+    {
+        var marks = new Dictionary<Mark, Column>(tape.Marks);
+        marks.Remove(mark);
+        if (values is not null)
+        {
+            marks[mark] = values;
+        }
+
+        return new Tape(tape.Named, tape.Fields, tape) { Marks = marks };
     }
 
     /// <summary>The rows for which <paramref name="keep"/> holds.</summary>
@@ -103,10 +122,20 @@ internal static class TapeEditing
 
         Dictionary<Field, Column> fields = tapes.SelectMany(tape => tape.Fields.Keys).Distinct()
             .ToDictionary(field => field, field => Stack(tape => tape.Fields.GetValueOrDefault(field)));
+        Dictionary<Mark, Column> marks = tapes.SelectMany(tape => tape.Marks.Keys).Distinct()
+            .ToDictionary(mark => mark, mark => Stack(tape => tape.Marks.GetValueOrDefault(mark)));
+        bool oneSource = !marks.ContainsKey(Mark.Source) && tapes.All(tape => tape.Source == tapes[0].Source);
+        if (!oneSource)
+        {
+            marks[Mark.Source] = Stack(tape => tape.Marks.GetValueOrDefault(Mark.Source)
+                ?? (tape.Source is null ? null : LabelColumn.Repeat(tape.Source, tape.Count)));
+        }
+
         IEnumerable<string> names = tapes.SelectMany(tape => tape.Columns).Distinct(StringComparer.OrdinalIgnoreCase);
         return new Tape([.. names.Select(name => new NamedColumn(name, StackNamed(name)))], fields, tapes[0])
         {
-            Source = tapes.All(tape => tape.Source == tapes[0].Source) ? tapes[0].Source : null,
+            Source = oneSource ? tapes[0].Source : null,
+            Marks = marks,
         };
 
         Column StackNamed(string name) =>

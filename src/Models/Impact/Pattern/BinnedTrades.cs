@@ -13,6 +13,7 @@ internal sealed class BinnedTrades
     public BinnedTrades(Series series, TimeSpan interval, CancellationToken cancellation)
     {
         _width = interval.Ticks;
+        Source = series.Source;
         long[] clock = series.Tape.WallClock!;
         long[] starts =
             [.. Enumerable.Range(0, series.Count).Select(i => Start(clock[series.Row(i)])).Distinct().Order()];
@@ -22,6 +23,8 @@ internal sealed class BinnedTrades
             AddDay(day, starts, cancellation);
         }
     }
+
+    public string? Source { get; }
 
     /// <summary>In order of time.</summary>
     public IReadOnlyList<Bin> Bins { get; }

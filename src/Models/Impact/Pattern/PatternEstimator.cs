@@ -1,3 +1,5 @@
+using MarketMicro.Tapes;
+
 namespace MarketMicro.Impact;
 
 /// <summary>
@@ -26,6 +28,7 @@ internal static class PatternEstimator
         double[] logSize = Pool(symbols, bins, bin => bin.LogSize, scales: false);
         double[] logValue = Pool(symbols, bins, bin => bin.LogValue, scales: false);
 
+        string? source = Sources.Describe(symbols.Select(one => one.Source));
         double[] days = Array.ConvertAll(returns, bin => (double)bin.Length);
         double[] smoothVolatility = PeriodicVolatility.Normalize(Loess.Smooth(minutes, volatility, days, cancellation));
         (double[] smoothSize, double[] smoothValue) = (Smooth(logSize), Smooth(logValue));
@@ -37,6 +40,7 @@ internal static class PatternEstimator
             .. bins.Select((same, i) => new IntradayPattern
             {
                 Symbol = symbol,
+                Source = source,
                 TimeOfDay = same[0].Start,
                 Count = (int)trades[i],
                 Days = returns[i].Length,

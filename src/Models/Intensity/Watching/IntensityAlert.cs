@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>A stretch of time in which a symbol traded improbably little or much.</summary>
-public sealed record IntensityAlert
+public sealed record IntensityAlert : Result
 {
     public string? Symbol { get; init; }
 

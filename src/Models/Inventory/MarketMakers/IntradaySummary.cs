@@ -1,3 +1,5 @@
+using MarketMicro.Tapes;
+
 namespace MarketMicro.Inventory;
 
 /// <summary>
@@ -27,6 +29,7 @@ internal static class IntradaySummary
         return new MarketMakerInterval
         {
             Symbol = any.Symbol,
+            Source = Sources.Describe(slot.Select(entry => entry.Trader.Source)),
             Class = any.Class,
             Start = start,
             End = start + TimeSpan.FromTicks(Math.Min(interval.Ticks, TimeSpan.TicksPerDay - sinceOpen)),

@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>One trader's day in one symbol. The figures are for its own account unless they say otherwise.</summary>
-public sealed record MarketMakerDay
+public sealed record MarketMakerDay : Result
 {
     public string? Symbol { get; init; }
 

@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>How one class of market makers trades in one interval of the day. Shares are means over days.</summary>
-public sealed record MarketMakerInterval
+public sealed record MarketMakerInterval : Result
 {
     public string? Symbol { get; init; }
 

@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>The profit per round-trip contract of one group of market makers.</summary>
-public sealed record MarketMakerProfit
+public sealed record MarketMakerProfit : Result
 {
     public string? Symbol { get; init; }
 

@@ -1,3 +1,4 @@
+using MarketMicro.Tapes;
 using MathNet.Numerics.Statistics;
 
 namespace MarketMicro.Inventory;
@@ -17,9 +18,10 @@ internal static class ProfitSummary
         group day by day.Class into peers
         orderby peers.Key
         let groups = peers.GroupBy(day => day.Date).SelectMany(Rank).ToLookup(rank => rank.Quartile, rank => rank.Day)
+        let source = Sources.Describe(peers.OrderBy(day => day.Date).Select(day => day.Source))
         from isEventDay in peers.Select(day => day.IsEventDay).Distinct().OrderDescending()
         from quartile in Enumerable.Range(1, Quartiles.Length + 1)
-        select Summarize(peers.First(), isEventDay, quartile, groups[quartile]);
+        select Summarize(peers.First(), source, isEventDay, quartile, groups[quartile]);
 
     /// <summary>A share that equals a quartile goes into the group above it.</summary>
     private static IEnumerable<(int Quartile, MarketMakerDay Day)> Rank(IEnumerable<MarketMakerDay> traders)
@@ -30,7 +32,7 @@ internal static class ProfitSummary
     }
 
     private static MarketMakerProfit Summarize(
-        MarketMakerDay any, bool? isEventDay, int quartile, IEnumerable<MarketMakerDay> traders)
+        MarketMakerDay any, string? source, bool? isEventDay, int quartile, IEnumerable<MarketMakerDay> traders)
     {
         double[] profits = Profits(traders.Where(trader => trader.IsEventDay == isEventDay));
         var test = EventTest.Of(traders.GroupBy(trader => trader.Date)
@@ -38,6 +40,7 @@ internal static class ProfitSummary
         return new MarketMakerProfit
         {
             Symbol = any.Symbol,
+            Source = source,
             Class = any.Class,
             IsEventDay = isEventDay,
             Quartile = quartile,

@@ -36,6 +36,7 @@ internal static class TraderProfile
         var result = new MarketMakerDay
         {
             Symbol = market.Symbol,
+            Source = day.Source,
             Date = day.Date,
             Trader = member.Name,
             Class = Classify(market, legs),

@@ -42,7 +42,7 @@ internal static class LegPairing
         NamedColumn[] accounts = legs.Labels(Field.Account) is { } account
             ? [new(BuyerAccount, account.Take(buyRows)), new(SellerAccount, account.Take(sellRows))]
             : [];
-        return new Tape(accounts, fields, legs);
+        return new Tape(accounts, fields, trades);
     }
 
     /// <summary>Appends the rows of the buy and the sell of each trade, in time order.</summary>

@@ -51,6 +51,9 @@ internal sealed class Market
     public double Volume(int start, int end) =>
         Decimals.Difference(_volumeBefore.Value[end], _volumeBefore.Value[start]);
 
+    /// <summary>The files of the trades from <paramref name="start"/> up to <paramref name="end"/>.</summary>
+    public string? Source(int start, int end) => Trades.Slice(start, end - start).Source;
+
     public MarketDay DayOf(int trade)
     {
         int found = Array.BinarySearch(_calendar.Value.Starts, trade);
@@ -63,7 +66,7 @@ internal sealed class Market
         MarketDay[] days =
         [
             .. from day in Trades.Days(Session)
-               select new MarketDay(Session.Open(WallClock(start)), start, start += day.Count),
+               select new MarketDay(Session.Open(WallClock(start)), start, start += day.Count, day.Source),
         ];
         return (days, Array.ConvertAll(days, day => day.Start));
     }

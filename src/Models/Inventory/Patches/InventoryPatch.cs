@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>A stretch of market time in which one member's flow is steady.</summary>
-public sealed record InventoryPatch
+public sealed record InventoryPatch : Result
 {
     public string? Symbol { get; init; }
 

@@ -1,7 +1,7 @@
 namespace MarketMicro;
 
 /// <summary>How alike two segmentations of one member's flow are.</summary>
-public sealed record PatchComparison
+public sealed record PatchComparison : Result
 {
     public string? Symbol { get; init; }
 

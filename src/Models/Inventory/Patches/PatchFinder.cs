@@ -30,6 +30,7 @@ internal static class PatchFinder
         return new InventoryPatch
         {
             Symbol = market.Symbol,
+            Source = market.Source(start, end),
             Trader = member.Name,
             Start = market.Trades.Time(start),
             End = market.Trades.Time(end - 1),

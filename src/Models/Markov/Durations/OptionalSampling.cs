@@ -50,7 +50,10 @@ internal sealed record OptionalSampling
             }
         }
 
-        return new Spells(series.Symbol, [.. spells], Session, spells.Count > 0 ? Statuses.Ok : Why(values, usable));
+        return new Spells(series.Symbol, [.. spells], Session, spells.Count > 0 ? Statuses.Ok : Why(values, usable))
+        {
+            Source = series.Source,
+        };
     }
 
     /// <summary>Reads back <see cref="SpreadDuration"/> rows. A row that was taken out leaves a gap.</summary>
@@ -72,7 +75,7 @@ internal sealed record OptionalSampling
             }
         }
 
-        return new Spells(rows.Symbol, [.. spells], Session);
+        return new Spells(rows.Symbol, [.. spells], Session) { Source = rows.Source };
     }
 
     public static double[] Column(Series series, string name) =>

@@ -16,12 +16,15 @@ internal readonly record struct Spell(DateTime Start, long Clock, long Ticks, do
 /// <param name="Status">OK, or why there are none.</param>
 internal sealed record Spells(string? Symbol, Spell[] All, Session Session = default, string Status = Statuses.Ok)
 {
+    public string? Source { get; init; }
+
     public IEnumerable<SpreadDuration> ToRows() => All.Zip(
         DurationSample.Of(this, adjust: true).Durations,
         (spell, adjusted) => new SpreadDuration
         {
             Time = spell.Start,
             Symbol = Symbol,
+            Source = Source,
             Spread = spell.Spread,
             Duration = spell.Seconds,
             AdjustedDuration = adjusted,

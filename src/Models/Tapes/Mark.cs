@@ -1,0 +1,11 @@
+namespace MarketMicro.Tapes;
+
+/// <summary>What travels with each row of a tape without being one of its columns.</summary>
+internal enum Mark
+{
+    /// <summary>A <see cref="LabelColumn"/> of the files that the rows came from, where there are several.</summary>
+    Source,
+
+    /// <summary>An <see cref="IntegerColumn"/> of the rows' places in a command's input.</summary>
+    Position,
+}
