@@ -3,7 +3,7 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Preparation;
 
-/// <summary>Merges a symbol's trades that share a time stamp or an interval, at their volume-weighted price.</summary>
+/// <summary>Merges a symbol's trades of one stamp, interval or order, at their volume-weighted price.</summary>
 internal sealed class TradeMerger
 {
     private const string TradeCount = nameof(TradeCount);
@@ -15,13 +15,10 @@ internal sealed class TradeMerger
     private readonly int[] _merged;
     private readonly int[] _firsts;
 
-    /// <param name="interval">Counted from the exchange's midnight. Zero merges equal time stamps.</param>
-    private TradeMerger(Tape tape, TimeSpan interval, CancellationToken cancellation)
+    private TradeMerger(Tape tape, int[] firstOf)
     {
-        int[] firstOf = new int[tape.Count];
-        List<Series> days = tape.BySymbolAndDay();
-        Work.For(days.Count, index => FindFirsts(days[index], interval, firstOf), cancellation);
-        (_tape, _sizes) = (tape, tape.Numbers(Field.Size)?.Values);
+        _tape = tape;
+        _sizes = tape.Numbers(Field.Size)?.Values;
         _firsts = [.. Enumerable.Range(0, tape.Count).Where(row => firstOf[row] == row)];
         _merged = Array.ConvertAll(firstOf, first => Array.BinarySearch(_firsts, first));
     }
@@ -30,24 +27,59 @@ internal sealed class TradeMerger
     /// A merged trade has the time and the quote of its first trade, the sum of the sizes, and a TradeCount. Any other
     /// column has a value where all its trades agree.
     /// </summary>
-    public static Tape Merge(Tape tape, TimeSpan interval, CancellationToken cancellation) =>
-        new TradeMerger(tape, interval, cancellation).Build();
-
-    /// <summary>Buys stay apart from sells, and one trader's legs from another's.</summary>
-    private static void FindFirsts(Series day, TimeSpan interval, int[] firstOf)
+    /// <param name="interval">Counted from the exchange's midnight. Zero merges equal time stamps.</param>
+    public static Tape Merge(Tape tape, TimeSpan interval, CancellationToken cancellation)
     {
-        Tape tape = day.Tape;
-        (sbyte[]? signs, sbyte[]? sides) = (tape.Signs(Field.Sign)?.Values, tape.Signs(Field.Side)?.Values);
-        (int[]? traders, int[]? accounts) = (tape.Labels(Field.Trader)?.Values, tape.Labels(Field.Account)?.Values);
-        (long[] ticks, long[] clock) = (tape.Times!.Values, tape.WallClock!);
-        var open = new Dictionary<(long, int?, int?, int?, int?, int?), int>();
+        int[] firstOf = new int[tape.Count];
+        List<Series> days = tape.BySymbolAndDay();
+        Work.For(days.Count, i => FindFirsts(days[i], Periods(days[i], interval), firstOf), cancellation);
+        return new TradeMerger(tape, firstOf).Build();
+    }
+
+    /// <summary>Merges the fills of each order. Each symbol-day has its own moment, whatever comes with it.</summary>
+    public static (Tape Merged, (Series Day, Orders Orders)[] Days) MergeOrders(
+        Tape tape, CancellationToken cancellation)
+    {
+        int[] firstOf = new int[tape.Count];
+        (Series, Orders)[] days = Work.Map(tape.BySymbolAndDay(), FindOrders, cancellation);
+        return (new TradeMerger(tape, firstOf).Build(), days);
+
+        (Series, Orders) FindOrders(Series day)
+        {
+            var orders = Orders.Of(day);
+            long[] numbers = new long[day.Count];
+            for (int i = 1; i < numbers.Length; i++)
+            {
+                numbers[i] = numbers[i - 1] + (orders.Starts[i] ? 1 : 0);
+            }
+
+            FindFirsts(day, i => (numbers[i], null), firstOf);
+            return (day, orders);
+        }
+    }
+
+    /// <summary>The start of the interval, or the whole stamp, at each position of a day.</summary>
+    private static Func<int, (long, int?)> Periods(Series day, TimeSpan interval)
+    {
+        TimeColumn times = day.Tape.Times!;
+        long[] clock = day.Tape.WallClock!;
+        return interval > TimeSpan.Zero
+            ? i => (times.Values[day.Row(i)] - (clock[day.Row(i)] % TimeSpan.TicksPerDay % interval.Ticks), null)
+            : i => (times.Values[day.Row(i)], times.Nanoseconds?[day.Row(i)]);
+    }
+
+    /// <summary>Within a group, buys stay apart from sells, and one trader's legs from another's.</summary>
+    private static void FindFirsts(Series day, Func<int, (long, int?)> groupAt, int[] firstOf)
+    {
+        sbyte[]? signs = day.Tape.Signs(Field.Sign)?.Values;
+        sbyte[]? sides = day.Tape.Signs(Field.Side)?.Values;
+        int[]? traders = day.Tape.Labels(Field.Trader)?.Values;
+        int[]? accounts = day.Tape.Labels(Field.Account)?.Values;
+        var open = new Dictionary<((long, int?), int?, int?, int?, int?), int>();
         for (int i = 0; i < day.Count; i++)
         {
             int row = day.Row(i);
-            long start =
-                ticks[row] - (interval > TimeSpan.Zero ? clock[row] % TimeSpan.TicksPerDay % interval.Ticks : 0);
-            int? finer = interval > TimeSpan.Zero ? null : tape.Times.Nanoseconds?[row];
-            var key = (start, finer, signs?[row], sides?[row], traders?[row], accounts?[row]);
+            var key = (groupAt(i), signs?[row], sides?[row], traders?[row], accounts?[row]);
             firstOf[row] = open.TryAdd(key, row) ? row : open[key];
         }
     }
