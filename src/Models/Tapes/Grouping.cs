@@ -3,7 +3,7 @@ namespace MarketMicro.Tapes;
 /// <summary>Splits a tape into the series that models read.</summary>
 internal static class Grouping
 {
-    /// <summary>One series a symbol, in ordinal order of the symbols. Equal times keep their input order.</summary>
+    /// <summary>One series a symbol, in ordinal order of the symbols, each in <see cref="TimeOrder"/>.</summary>
     public static List<Series> BySymbol(this Tape tape)
     {
         if (tape.Count == 0)
@@ -12,21 +12,13 @@ internal static class Grouping
         }
 
         (int[]? order, int[] ends) = SortBySymbol(tape);
-        var series = new List<Series>();
-        int start = 0;
-        foreach (int end in ends)
+        Range[] symbols = [.. ends.Select((end, i) => (i == 0 ? 0 : ends[i - 1])..end)];
+        if (tape.Times is { } times)
         {
-            if (tape.Times is { } times && !IsInTimeOrder(times, new Series(tape, order, start, end - start)))
-            {
-                order ??= [.. Enumerable.Range(0, tape.Count)];
-                SortByTime(times, order.AsSpan(start..end));
-            }
-
-            series.Add(new Series(tape, order, start, end - start));
-            start = end;
+            order = SortByTime(tape, times, order, symbols);
         }
 
-        return [.. series.OrderBy(one => one.Symbol, StringComparer.Ordinal)];
+        return [.. symbols.Select(rows => Slice(tape, order, rows)).OrderBy(one => one.Symbol, StringComparer.Ordinal)];
     }
 
     /// <summary>One series for each symbol and day on the exchange's calendar.</summary>
@@ -50,7 +42,9 @@ internal static class Grouping
 
         for (int slot = 0, start = 0; slot < slots.Length; slot++)
         {
-            (slots[slot], start) = (start, start + slots[slot]);
+            int count = slots[slot];
+            slots[slot] = start;
+            start += count;
         }
 
         int[] order = new int[tape.Count];
@@ -62,46 +56,34 @@ internal static class Grouping
         return (order, [.. slots.Distinct().Where(end => end > 0)]);
     }
 
-    private static bool IsInTimeOrder(TimeColumn times, Series series)
+    /// <summary>Sorts each symbol's part of the order, which stays null if it is the tape's own.</summary>
+    private static int[]? SortByTime(Tape tape, TimeColumn times, int[]? order, Range[] symbols)
     {
-        long[] ticks = times.Values;
-        for (int i = 1; i < series.Count; i++)
+        // A symbol with a single stamp shows no direction, and takes that of most others.
+        var undecided = new List<Range>();
+        int newestFirst = 0;
+        foreach (Range rows in symbols)
         {
-            (int before, int row) = (series.Row(i - 1), series.Row(i));
-            if (ticks[row] < ticks[before]
-                || (ticks[row] == ticks[before] && times.Nanoseconds is { } finer && finer[row] < finer[before]))
+            Series series = Slice(tape, order, rows);
+            if (!TimeOrder.Holds(times, series))
             {
-                return false;
+                order ??= [.. Enumerable.Range(0, tape.Count)];
+                newestFirst += TimeOrder.Sort(tape, order.AsSpan(rows)) ? 1 : 0;
+            }
+            else if (TimeOrder.Compare(times, series.Row(0), series.Row(series.Count - 1)) == 0)
+            {
+                undecided.Add(rows);
             }
         }
 
-        return true;
+        if (2 * newestFirst > symbols.Length - undecided.Count)
+        {
+            undecided.ForEach(rows => order.AsSpan(rows).Reverse());
+        }
+
+        return order;
     }
 
-    private static void SortByTime(TimeColumn times, Span<int> rows)
-    {
-        long[] keys = new long[rows.Length];
-        for (int i = 0; i < rows.Length; i++)
-        {
-            keys[i] = times.Values[rows[i]];
-        }
-
-        keys.AsSpan().Sort(rows);
-
-        // The sort is not stable, so order each run of equal ticks by nanosecond and then by row.
-        for (int start = 0, end = 0; start < rows.Length; start = end)
-        {
-            while (end < rows.Length && keys[end] == keys[start])
-            {
-                end++;
-            }
-
-            for (int i = start; i < end; i++)
-            {
-                keys[i] = ((long)(times.Nanoseconds?[rows[i]] ?? 0) << 32) + rows[i];
-            }
-
-            keys.AsSpan(start..end).Sort(rows[start..end]);
-        }
-    }
+    private static Series Slice(Tape tape, int[]? order, Range rows) =>
+        new(tape, order, rows.Start.Value, rows.End.Value - rows.Start.Value);
 }

@@ -5,7 +5,11 @@ namespace MarketMicro;
 /// </summary>
 public abstract class TapeRow
 {
-    private protected TapeRow(Tape tape, int index) => (Tape, Index) = (tape, index);
+    private protected TapeRow(Tape tape, int index)
+    {
+        Tape = tape;
+        Index = index;
+    }
 
     internal Tape Tape { get; }
 
