@@ -12,6 +12,13 @@ function New-View([string] $Type, [string[]] $Columns) {
         }
         $Matches
     }
+    # A result without a symbol is called after its file, so its column takes what room the others leave.
+    $symbol = $Type -match '^MarketMicro\.(Trade|Quote|Tape)(#|$)' ? $null : ($parsed | Where-Object name -EQ Symbol)
+    if ($symbol) {
+        $used = ($parsed | ForEach-Object { 1 + ($_['width'] ?? 10) } | Measure-Object -Sum).Sum
+        $symbol['width'] = [Math]::Min(20, 100 - $used + $symbol['width'])
+        $symbol['script'] = '$_.Symbol ?? ($_.Source -replace ''.*[/\\]'' -replace ''\.[A-Za-z].*'')'
+    }
     $headers = foreach ($column in $parsed) {
         New-Element TableColumnHeader @(
             New-Element Label ($column['label'] ?? $column['name'])
@@ -21,7 +28,7 @@ function New-View([string] $Type, [string[]] $Columns) {
     }
     $items = foreach ($column in $parsed) {
         New-Element TableColumnItem @(
-            New-Element PropertyName $column['name']
+            $column['script'] ? (New-Element ScriptBlock $column['script']) : (New-Element PropertyName $column['name'])
             if ($column['format']) { New-Element FormatString "{0:$($column['format'])}" }
         )
     }

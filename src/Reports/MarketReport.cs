@@ -29,9 +29,11 @@ internal sealed class MarketReport(TimeZoneInfo? zone)
     private List<Section> Sections()
     {
         // Daily files of one kind make one series.
-        List<Series> series = [.. _tapes.GroupBy(tape => string.Join('\n', tape.Columns))
+        var names = new InstrumentNames(_tapes, _results);
+        List<Series> series = [.. _tapes.Select(names.Name)
+            .GroupBy(tape => (string.Join('\n', tape.Columns), tape.Times?.IsUtc))
             .SelectMany(alike => TapeEditing.Concat([.. alike]).BySymbol())];
-        List<object> results = [.. _results];
+        List<object> results = [.. _results.Select(names.Name)];
 
         List<PriceJump> jumps = Take<PriceJump>();
         List<Series> filtered = TakeSeries(JumpSections.IsFiltered);

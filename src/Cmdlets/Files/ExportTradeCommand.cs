@@ -1,10 +1,12 @@
 using MarketMicro.Files;
+using MarketMicro.Tapes;
 
 namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsData.Export, "Trade", SupportsShouldProcess = true)]
 public sealed class ExportTradeCommand : TapeCmdlet
 {
+    private readonly SortedSet<string> _nameless = new(StringComparer.OrdinalIgnoreCase);
     private TapeExport? _export;
 
     [Parameter(Mandatory = true, Position = 0)]
@@ -19,6 +21,10 @@ public sealed class ExportTradeCommand : TapeCmdlet
 
     private protected override Needs Needs { get; } = new();
 
+    private protected override Reach Scope => Reach.AsGiven;
+
+    private protected override bool TakesResults => true;
+
     private protected override void Prepare()
     {
         string path = FullPath(Path);
@@ -26,14 +32,24 @@ public sealed class ExportTradeCommand : TapeCmdlet
         _export = ShouldProcess(path, Append ? "Append" : "Write") ? export : null;
     }
 
-    private protected override void Process(Tape tape) =>
+    private protected override void Process(Tape tape)
+    {
+        _nameless.UnionWith(tape.Has(Field.Symbol) ? [] : Sources.Of(tape).Select(file => new FileTitle(file).Name));
         Run($"Writing {Path}", () => _export?.Write(tape, Cancellation));
+    }
 
     private protected override void Finish()
     {
         if (_export is { IsEmpty: true })
         {
             WriteWarning($"There are no rows, so '{Path}' was not written.");
+        }
+
+        if (_nameless.Count > 1)
+        {
+            WriteWarning(
+                $"The files {string.Join(" and ", _nameless.Take(2))} have no symbols, so in '{Path}' their rows count "
+                + "as one instrument's. If they are not, import each with its -Symbol.");
         }
 
         Run($"Writing {Path}", () => _export?.Commit(Cancellation));

@@ -10,11 +10,12 @@ public abstract class ImportCmdlet : ReadingCmdlet
 {
     private const int LongTape = 4_000_000;
 
-    private readonly NamelessFiles _nameless;
     private TapeImport? _import;
     private SymbolChoice? _symbols;
 
-    private protected ImportCmdlet() => _nameless = new NamelessFiles(this);
+    private protected ImportCmdlet()
+    {
+    }
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
@@ -103,11 +104,6 @@ public abstract class ImportCmdlet : ReadingCmdlet
 
         if (tape is not null && (_symbols?.Apply(tape) ?? tape) is { Count: > 0 } chosen)
         {
-            if (!AsTape)
-            {
-                _nameless.Check(chosen);
-            }
-
             WriteEach<object>(AsTape ? [chosen] : chosen.GetRows());
         }
     }
@@ -126,7 +122,7 @@ public abstract class ImportCmdlet : ReadingCmdlet
         List<string> matches = literal || !WildcardPattern.ContainsWildcardCharacters(given)
             || !SessionState.InvokeProvider.Item.Exists(given)
             ? []
-            : [.. GetResolvedProviderPathFromPSPath(given, out _).Where(File.Exists).Order(StringComparer.Ordinal)];
+            : [.. GetResolvedProviderPathFromPSPath(given, out _).Where(File.Exists).Order(NaturalOrder.Instance)];
         return matches.Count > 0 ? matches : throw new FaultException(
             Fault.FileNotFound,
             Directory.Exists(full)

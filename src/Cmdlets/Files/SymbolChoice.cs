@@ -1,3 +1,4 @@
+using System.Text;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Cmdlets;
@@ -9,7 +10,10 @@ internal sealed class SymbolChoice(string[] symbols)
 
     // Some symbols have brackets, so only * and ? are wildcards.
     private readonly WildcardPattern[] _patterns =
-        [.. symbols.Select(symbol => new WildcardPattern(symbol.Replace("[", "`["), WildcardOptions.IgnoreCase))];
+    [
+        .. symbols.Select(symbol => symbol.Normalized(NormalizationForm.FormC).Replace("[", "`["))
+            .Select(pattern => new WildcardPattern(pattern, WildcardOptions.IgnoreCase)),
+    ];
 
     private readonly SortedSet<string> _seen = new(StringComparer.Ordinal);
 

@@ -29,7 +29,10 @@ internal static class PatchExtents
             Text(nameof(InventoryPatch.Trader)),
             new Stretch(first, Whole(nameof(InventoryPatch.LastIndex), first) + 1),
             Whole(nameof(InventoryPatch.TradeCount), 0),
-            Text(nameof(InventoryPatch.TradesBefore)) is null ? null : Whole(nameof(InventoryPatch.TradesBefore), 0));
+            Text(nameof(InventoryPatch.TradesBefore)) is null ? null : Whole(nameof(InventoryPatch.TradesBefore), 0))
+        {
+            Source = Text(nameof(Result.Source)),
+        };
 
         string? Text(string name)
         {

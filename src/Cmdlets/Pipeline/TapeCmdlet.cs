@@ -3,27 +3,18 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Cmdlets;
 
-/// <summary>A command whose input is rows or tapes, which it gets as tapes either way.</summary>
+/// <summary>
+/// A command whose input is rows or tapes. It gets them as tapes either way, each of one instrument or market.
+/// </summary>
 public abstract class TapeCmdlet : ReadingCmdlet
 {
-    private readonly List<(Tape Tape, bool CameAsTape)> _held = [];
+    private readonly SymbolSpellings _spellings = new();
     private RowGatherer _rows = new();
+    private Batch? _batch;
+    private bool _hasForeignRows;
 
     private protected TapeCmdlet()
     {
-    }
-
-    /// <summary>How much of the input a command has to see at once.</summary>
-    private protected enum Reach
-    {
-        /// <summary>One tape at a time, so that a folder of files runs in the memory of its largest.</summary>
-        EachTape,
-
-        /// <summary>All tapes as one, holding on to no more than the fields in <see cref="Needs"/>.</summary>
-        AllFields,
-
-        /// <summary>All tapes as one, with all their columns, in order to annotate them.</summary>
-        AllColumns,
     }
 
     [Parameter(ValueFromPipeline = true)]
@@ -31,16 +22,28 @@ public abstract class TapeCmdlet : ReadingCmdlet
 
     private protected abstract Needs Needs { get; }
 
-    private protected virtual Reach Scope => Reach.EachTape;
+    private protected virtual Reach Scope => Reach.WholeDays;
+
+    /// <summary>Whether results may stand in for rows, as they may where any column of numbers will do.</summary>
+    private protected virtual bool TakesResults => Needs.Numbers.Count > 0;
+
+    /// <summary>Whether the user turned the symbols off, which asks for all input to count as one instrument.</summary>
+    private protected bool IsPooled => Options.Columns.GetValueOrDefault(Field.Symbol) is [];
+
+    private Backlog Backlog => field ??= new Backlog(Scope, IsPooled);
 
     /// <summary>Does the command's work on a tape that meets its needs and has at least one row.</summary>
     private protected abstract void Process(Tape tape);
 
-    /// <summary>Takes an object that is not a tape. By default all of them become one tape at the end.</summary>
+    /// <summary>Takes an object that is not a tape. By default all of them become tapes at the end.</summary>
     private protected virtual void AddRow(PSObject row) => _rows.Add(row);
 
     /// <summary>Takes a tape as it came. By default it is read, and joins those that it continues.</summary>
-    private protected virtual void AddTape(Tape tape) => Take(Read(tape, Needs), cameAsTape: true);
+    private protected virtual void AddTape(Tape tape)
+    {
+        Hold(Read(tape, Needs), places: null);
+        Advance(isLast: false);
+    }
 
     /// <summary>Gives a tape that was just read what the command's parameters say about it.</summary>
     private protected virtual Tape Adopt(Tape tape) => tape;
@@ -54,78 +57,53 @@ public abstract class TapeCmdlet : ReadingCmdlet
 
     private protected sealed override void End()
     {
-        if (!_rows.IsEmpty)
+        foreach ((Tape rows, int[] places) in Gather(_rows, table => Read(table, Needs)))
         {
-            Tape rows = _rows.Build(table => Read(table, Needs));
-            _rows = new RowGatherer();
-            Take(rows, cameAsTape: false);
+            Hold(rows, places);
         }
 
-        ProcessHeld();
+        _rows = new RowGatherer();
+        InstrumentNotes.Write(this, Backlog.Sorter);
+        InstrumentNotes.Write(this, _spellings);
+        Advance(isLast: true);
+        WriteEach(Backlog.DoneRows());
+        if (Backlog.Latecomer is var (earlier, later))
+        {
+            InstrumentNotes.WarnOfLatecomer(this, earlier, later);
+        }
+
         Finish();
     }
 
     /// <summary>
-    /// Emits the processed trades or quotes in the shape in which they came: rows as rows, tapes as tapes.
+    /// Emits the processed trades or quotes in the shape and order in which they came: rows as rows, tapes as tapes.
     /// </summary>
-    private protected void WriteRows(Tape result)
-    {
-        int start = 0;
-        foreach ((Tape input, bool cameAsTape) in _held)
-        {
-            Tape part = _held.Count == 1 ? result : result.Take([.. Enumerable.Range(start, input.Count)]);
-            start += input.Count;
-            if (cameAsTape)
-            {
-                WriteObject(new Tape(part.Named, part.Fields, part) { Source = input.Source });
-            }
-            else
-            {
-                WriteEach(part.GetRows());
-            }
-        }
-    }
+    private protected void WriteRows(Tape result) => _batch!.Return(result);
 
-    /// <summary>Reads a second input, given as a parameter, into one tape. Null if it is empty.</summary>
-    private protected Tape? ReadAll(IEnumerable<PSObject> inputs, Needs needs, ReadOptions options)
+    /// <summary>Reads a second input, given as a parameter, into one tape for each instrument or market.</summary>
+    private protected List<Tape> ReadEach(IEnumerable<PSObject> inputs, Needs needs, ReadOptions options)
     {
         var rows = new RowGatherer();
-        var tapes = new List<Tape>();
+        List<Tape> tapes = [];
         foreach (PSObject input in inputs)
         {
             Accept(input, rows.Add, tape => tapes.Add(Read(tape, needs, options)));
         }
 
-        if (!rows.IsEmpty)
+        _hasForeignRows = false;
+        tapes.AddRange(Gather(rows, table => Read(table, needs, options)).Select(file => file.Rows));
+        var backlog = new Backlog(Reach.AllFields, IsPooled);
+        foreach (Tape tape in tapes.Where(tape => tape.Count > 0))
         {
-            tapes.Add(rows.Build(table => Read(table, needs, options)));
+            backlog.Add(tape, tape.Only(needs.Fields), places: null);
         }
 
-        return tapes.Count == 0 ? null : TapeEditing.Concat(tapes.ConvertAll(tape => tape.Only(needs.Fields)));
+        InstrumentNotes.Write(this, backlog.Sorter);
+        return [.. backlog.Ready(isLast: true).Select(batch => batch.Tape)];
     }
 
-    /// <summary>Reads a second input, given as a parameter, into one tape for each instrument or market.</summary>
-    private protected List<Tape> ReadEach(IEnumerable<PSObject> inputs, Needs needs, ReadOptions options) =>
-        ReadAll(inputs, needs, options) is { } tape ? [tape] : [];
-
-    private static void Accept(PSObject? input, Action<PSObject> addRow, Action<Tape> takeTape)
-    {
-        if (input?.BaseObject is Tape tape)
-        {
-            takeTape(tape);
-        }
-        else if (input is not null && RowGatherer.Items(input) is { } items)
-        {
-            foreach (PSObject item in items)
-            {
-                Accept(item, addRow, takeTape);
-            }
-        }
-        else if (input is not null)
-        {
-            addRow(input);
-        }
-    }
+    private protected Tape? ReadAll(IEnumerable<PSObject> inputs, Needs needs, ReadOptions options) =>
+        ReadEach(inputs, needs, options) is [_, ..] tapes ? TapeEditing.Concat(tapes) : null;
 
     /// <summary>Gives a table its fields, and reports its bad rows.</summary>
     private protected Tape Read(Tape table, Needs needs, ReadOptions? options = null)
@@ -142,28 +120,78 @@ public abstract class TapeCmdlet : ReadingCmdlet
         return Adopt(tape);
     }
 
-    private void Take(Tape tape, bool cameAsTape)
+    private void Accept(PSObject? input, Action<PSObject> addRow, Action<Tape> takeTape)
     {
-        if (tape.Count > 0)
+        if (input?.BaseObject is Tape tape)
         {
-            _held.Add((Scope == Reach.AllFields ? Slim(tape) : tape, cameAsTape));
+            takeTape(tape);
+        }
+        else if (input is not null && RowGatherer.Items(input) is { } items)
+        {
+            foreach (PSObject item in items)
+            {
+                Cancellation.ThrowIfCancellationRequested();
+                Accept(item, addRow, takeTape);
+            }
+        }
+        else if (input is not null)
+        {
+            RefuseResult(input);
+            addRow(input);
+        }
+    }
+
+    /// <summary>Listing properties is slow, so of the objects without a type only the first is tried.</summary>
+    private void RefuseResult(PSObject input)
+    {
+        bool isFirstForeign = !_hasForeignRows && input.BaseObject is PSCustomObject;
+        _hasForeignRows |= isFirstForeign;
+        if ((isFirstForeign || input.BaseObject is Result) && !TakesResults && ResultShapes.Of(input) is { } type)
+        {
+            throw ResultShapes.Refusal(type);
+        }
+    }
+
+    /// <summary>The rows, with those of different files apart unless the command takes them as given.</summary>
+    private List<(Tape Rows, int[] Places)> Gather(RowGatherer rows, Func<Tape, Tape> read)
+    {
+        List<(Tape Rows, int[] Places)> files =
+            rows.IsEmpty ? [] : rows.BuildByFile(read, pooled: IsPooled || Scope == Reach.AsGiven);
+        if (IsPooled || Scope == Reach.AsGiven || files is not [var (all, _)] || Seams.Cut(all) is not [_, _, ..] parts)
+        {
+            return files;
         }
 
-        if (Scope == Reach.EachTape)
+        InstrumentNotes.WarnOfSeams(this, parts.Count, parts[1][0]);
+        return parts.ConvertAll(part => (all.Take(part), part));
+    }
+
+    private void Hold(Tape tape, int[]? places)
+    {
+        if (tape.Count == 0)
         {
-            ProcessHeld();
+            return;
         }
+
+        if (Scope != Reach.AsGiven)
+        {
+            _spellings.Add(tape);
+        }
+
+        Backlog.Add(tape, Scope == Reach.AllFields ? Slim(tape) : tape, places);
     }
 
     private Tape Slim(Tape tape) =>
         new([.. Needs.Numbers.Select(name => tape.ByName[name])], tape.Only(Needs.Fields).Fields, tape);
 
-    private void ProcessHeld()
+    private void Advance(bool isLast)
     {
-        if (_held.Count > 0)
+        foreach (Batch batch in Backlog.Ready(isLast))
         {
-            Process(TapeEditing.Concat(_held.ConvertAll(held => held.Tape)));
-            _held.Clear();
+            _batch = batch;
+            Process(batch.Tape);
+            _batch = null;
+            WriteEach(Backlog.DoneTapes());
         }
     }
 }

@@ -30,6 +30,10 @@ public sealed class ExportMarketReportCommand : TapeCmdlet
 
     private protected override Needs Needs { get; } = new();
 
+    private protected override Reach Scope => Reach.AsGiven;
+
+    private protected override bool TakesResults => true;
+
     private MarketReport Page => field ??= new MarketReport(Options.Zone);
 
     private protected override void Prepare() => AtomicFile.CheckTarget(FullPath(Path), NoClobber);
@@ -55,7 +59,7 @@ public sealed class ExportMarketReportCommand : TapeCmdlet
         {
             string text = Compute("Drawing", () => Draw(path));
             AtomicFile.Write(path, file => file.Write(Encoding.UTF8.GetBytes(text)), NoClobber);
-            WriteObject(new FileInfo(path));
+            WriteEach(InvokeProvider.Item.Get([path], force: true, literalPath: true));
             Open(path);
         }
     }

@@ -12,15 +12,6 @@ internal sealed class MixedRows
 {
     private const DateTimeStyles AsWritten = DateTimeStyles.RoundtripKind | DateTimeStyles.NoCurrentDateDefault;
 
-    // What PowerShell adds to the output of jobs and remote sessions.
-    private static readonly string[] Added =
-        ["PSComputerName", "RunspaceId", "PSShowComputerName", "PSSourceJobInstanceId"];
-
-    private static readonly Dictionary<string, Type> ResultTypes = typeof(Tape).Assembly.GetExportedTypes()
-        .Where(type => type.IsClass && type.GetConstructor([]) is not null)
-        .ToDictionary(
-            type => Shape(type.GetProperties().Select(property => property.Name)), StringComparer.OrdinalIgnoreCase);
-
     private readonly Dictionary<string, RowGatherer> _rows = [];
 
     public List<object> Results { get; } = [];
@@ -33,23 +24,19 @@ internal sealed class MixedRows
             return;
         }
 
-        string shape = input.BaseObject is TapeRow row
-            ? row.Tape.View ?? row.GetType().Name
-            : Shape(input.Properties.Select(p => p.Name));
-        if (ResultTypes.TryGetValue(shape, out Type? type))
+        if (ResultShapes.Of(input) is { } type)
         {
             Results.Add(Revive(input, type));
+            return;
         }
-        else
-        {
-            (_rows.TryGetValue(shape, out RowGatherer? rows) ? rows : _rows[shape] = new RowGatherer()).Add(input);
-        }
+
+        string shape = input.BaseObject is TapeRow row
+            ? row.Tape.View ?? row.GetType().Name
+            : string.Join(',', ResultShapes.Names(input).Order(StringComparer.OrdinalIgnoreCase));
+        (_rows.TryGetValue(shape, out RowGatherer? rows) ? rows : _rows[shape] = new RowGatherer()).Add(input);
     }
 
     public List<Tape> Tapes(Func<Tape, Tape> read) => [.. _rows.Values.Select(rows => rows.Build(read))];
-
-    private static string Shape(IEnumerable<string> names) =>
-        string.Join(',', names.Except([.. Added, nameof(Result.Source)]).Order(StringComparer.OrdinalIgnoreCase));
 
     private static object Revive(PSObject input, Type type)
     {

@@ -71,6 +71,33 @@ internal sealed class RowGatherer
         return read(TableBuilder.Table(InInputOrder(parts).Named));
     }
 
+    /// <summary>The rows of each file apart, with their places among all rows. Foreign rows have no file.</summary>
+    public List<(Tape Rows, int[] Places)> BuildByFile(Func<Tape, Tape> read, bool pooled)
+    {
+        if (pooled || _foreign.Count > 0 || _own.Keys.DistinctBy(tape => tape.Source).Count() == 1)
+        {
+            Tape all = Build(read);
+            return [(all, [.. Enumerable.Range(0, all.Count)])];
+        }
+
+        List<(Tape Rows, int[] Places)> files = [];
+        ILookup<Tape, int> places = _runs.SelectMany(run => Enumerable.Repeat(run.Source!, run.Count))
+            .Select((tape, place) => (tape, place)).ToLookup(row => row.tape, row => row.place);
+        foreach (IGrouping<string?, Tape> file in _own.Keys.GroupBy(tape => tape.Source))
+        {
+            long[] sorted = [.. file.SelectMany(tape => places[tape]).Select(place => (long)place)];
+            int[] order = [.. Enumerable.Range(0, sorted.Length)];
+            Array.Sort(sorted, order);
+
+            // The mark carries the places past the bad rows that reading drops.
+            Tape rows = read(TapeEditing.Concat([.. file.Select(tape => tape.Take([.. _own[tape]]))]).Take(order)
+                .WithMark(Mark.Position, new IntegerColumn(sorted)));
+            files.Add((rows.WithMark(Mark.Position, null), Array.ConvertAll(Piece.Positions(rows)!, at => (int)at)));
+        }
+
+        return files;
+    }
+
     private Tape InInputOrder(List<(Tape? Source, Tape Rows)> parts)
     {
         if (parts is [var only])

@@ -43,13 +43,14 @@ internal static class LabelCells
     }
 
     /// <summary>
-    /// Symbols or members. Where all are written as 47.0, a program took them for numbers, and 47 is meant.
+    /// Symbols or members. An accent is the same whether it is stored with its letter or after it. Where all codes are
+    /// written as 47.0, a program took them for numbers, and 47 is meant.
     /// </summary>
     public static LabelColumn Codes(TextColumn cells)
     {
-        LabelColumn codes = Labels(cells);
+        LabelColumn codes = Labels(cells).Relabel(code => code.Normalized(NormalizationForm.FormC));
         return codes.Labels.All(code => code is [_, .., '.', '0'] && code[..^2].All(char.IsAsciiDigit))
-            ? new LabelColumn(codes.Values, [.. codes.Labels.Select(code => code[..^2])])
+            ? codes.Relabel(code => code[..^2])
             : codes;
     }
 

@@ -21,6 +21,19 @@ internal static class Invariant
         _ => value.ToString() ?? "",
     };
 
+    /// <summary>The text in a Unicode form, or as it is if it is not valid Unicode.</summary>
+    public static string Normalized(this string text, NormalizationForm form)
+    {
+        try
+        {
+            return Ascii.IsValid(text) ? text : text.Normalize(form);
+        }
+        catch (ArgumentException)
+        {
+            return text;
+        }
+    }
+
     public static string Text(DateTime time)
     {
         Span<byte> text = stackalloc byte[MaxTimeLength];

@@ -34,15 +34,10 @@ Describe 'Import-Trade' {
         { Import-Trade clock.csv -Date 03/04/2024 } | Should -Throw '*year first*'
     }
 
-    It 'warns when rows of files without symbols would mix' {
-        'Time,Price', '09:30:00,1', '09:31:00,1' | Set-Content early.csv
-        'Time,Price', '09:31:00,1', '09:32:00,1' | Set-Content late.csv
+    It 'reads numbered files in the order of their numbers' {
+        1, 2, 10 | ForEach-Object { 'Price', $_ | Set-Content "part$_.csv" }
 
-        $null = Import-Trade early.csv, late.csv, early.csv, late.csv -WarningVariable mixed 3> $null
-        $null = Import-Trade early.csv, late.csv -WarningVariable following
-
-        $mixed | Should -BeLike '*overlap in time*'
-        $following | Should -HaveCount 0
+        (Import-Trade part*.csv).Price | Should -Be 1, 2, 10
     }
 
     It 'keeps symbols, or names a missing one' {

@@ -23,7 +23,7 @@ Describe 'Table views' {
         $type = [type] ($_.Name -replace '#.*')
         if (-not $type.IsSubclassOf([MarketMicro.TapeRow])) {
             $shown = $_.TableControl.TableRowEntries.TableRowEntry.TableColumnItems.TableColumnItem.PropertyName
-            $shown | Should -BeIn $type.GetProperties().Name
+            $shown -ne $null | Should -BeIn $type.GetProperties().Name
         }
     }
 }

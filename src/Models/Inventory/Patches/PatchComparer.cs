@@ -1,3 +1,5 @@
+using MarketMicro.Tapes;
+
 namespace MarketMicro.Inventory;
 
 /// <summary>
@@ -8,10 +10,13 @@ internal static class PatchComparer
 {
     /// <summary>One comparison for each symbol and member that either side has.</summary>
     public static IEnumerable<PatchComparison> Compare(
-        IEnumerable<PatchExtent> reference, IEnumerable<PatchExtent> difference)
+        IReadOnlyList<PatchExtent> reference, IReadOnlyList<PatchExtent> difference)
     {
-        var references = reference.ToLookup(patch => (patch.Symbol, patch.Trader));
-        var differences = difference.ToLookup(patch => (patch.Symbol, patch.Trader));
+        // Patches without a symbol are told apart by their files, where both sides have several.
+        bool byFile = ((IReadOnlyList<PatchExtent>[])[reference, difference])
+            .All(side => side.Select(FileOf).OfType<string>().Distinct().Count() > 1);
+        var references = reference.ToLookup(patch => (patch.Symbol, patch.Trader, byFile ? FileOf(patch) : null));
+        var differences = difference.ToLookup(patch => (patch.Symbol, patch.Trader, byFile ? FileOf(patch) : null));
         return references.Concat(differences).Select(member => member.Key).Distinct()
             .OrderBy(member => member.Symbol, StringComparer.Ordinal)
             .ThenBy(member => member.Trader, StringComparer.Ordinal)
@@ -25,12 +30,16 @@ internal static class PatchComparer
         return (both / (one.Concat(other).Sum(stretch => stretch.Pairs) - both)).OrNull();
     }
 
+    private static string? FileOf(PatchExtent patch) =>
+        patch is { Symbol: null, Source: { } source } ? new FileTitle(Sources.FirstOf(source)).Name : null;
+
     private static PatchComparison CompareMember(PatchExtent[] reference, PatchExtent[] difference)
     {
         PatchExtent any = reference.Concat(difference).First();
         var result = new PatchComparison
         {
             Symbol = any.Symbol,
+            Source = any.Source,
             Trader = any.Trader,
             ReferenceCount = reference.Length,
             DifferenceCount = difference.Length,

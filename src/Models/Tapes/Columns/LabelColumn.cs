@@ -36,6 +36,16 @@ internal sealed class LabelColumn(int[] codes, IReadOnlyList<string> labels) : A
 
     public string? Label(int code) => code == Missing ? null : Labels[code];
 
+    /// <summary>The column with each label renamed. Labels that become equal become one.</summary>
+    public LabelColumn Relabel(Func<string, string> rename)
+    {
+        LabelColumn renamed = From(Labels.Select(rename));
+        int[] codes = renamed.Labels.Count == Labels.Count
+            ? Values
+            : Array.ConvertAll(Values, code => code == Missing ? Missing : renamed.Values[code]);
+        return new LabelColumn(codes, renamed.Labels);
+    }
+
     protected override Column Wrap(int[] values) => new LabelColumn(values, Labels);
 
     protected override Column ConcatAlike(IReadOnlyList<Column> parts)
