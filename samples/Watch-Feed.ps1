@@ -26,6 +26,7 @@ param(
     [Parameter(Mandatory)] [string] $AlertPath,
     [string] $SessionStart,
     [string] $SessionEnd,
+    [string[]] $Break,
     [switch] $Continuous,
     [string] $Resolution,
     [string] $TimeZone,
@@ -38,7 +39,7 @@ $ProgressPreference = 'SilentlyContinue'
 [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
 
 $settings = @{ StatePath = $StatePath; AsOf = $AsOf }
-foreach ($name in 'SessionStart', 'SessionEnd', 'Continuous', 'Resolution', 'TimeZone', 'Significance') {
+foreach ($name in 'SessionStart', 'SessionEnd', 'Break', 'Continuous', 'Resolution', 'TimeZone', 'Significance') {
     if ($PSBoundParameters.ContainsKey($name)) { $settings[$name] = $PSBoundParameters[$name] }
 }
 

@@ -10,6 +10,8 @@ public sealed class MeasureIntradayPatternCommand : SessionCmdlet
 {
     private const string Activity = "Measuring the intraday pattern";
 
+    private readonly List<BinnedTrades> _pool = [];
+
     [Parameter(Position = 0)]
     [Duration]
     public TimeSpan Interval { get; set; } = PatternEstimator.DefaultInterval;
@@ -33,16 +35,23 @@ public sealed class MeasureIntradayPatternCommand : SessionCmdlet
 
     private protected override void Process(Tape tape)
     {
-        List<Series> symbols = tape.BySymbol();
+        List<Series> symbols = FindHours(tape).BySymbol();
         if (Pooled)
         {
-            BinnedTrades[] binned = Compute(Activity, symbols, Bin);
-            WriteEach(Compute(Activity, () => PatternEstimator.Measure(null, binned, Cancellation)));
+            _pool.AddRange(Compute(Activity, symbols, Bin));
         }
         else
         {
             WriteEach(Compute(Activity, symbols, one => PatternEstimator.Measure(one.Symbol, [Bin(one)], Cancellation))
                 .SelectMany(bins => bins));
+        }
+    }
+
+    private protected override void Finish()
+    {
+        if (_pool.Count > 0)
+        {
+            WriteEach(Compute(Activity, () => PatternEstimator.Measure(null, _pool, Cancellation)));
         }
     }
 

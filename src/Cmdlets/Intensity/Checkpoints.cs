@@ -4,17 +4,19 @@ using MarketMicro.Intensity;
 namespace MarketMicro.Cmdlets;
 
 /// <summary>Decides when a watcher's state is saved. A watch that never ends must save as it goes.</summary>
-internal sealed class Checkpoints(StateFile file) : IDisposable
+internal sealed class Checkpoints(WatchFile file) : IDisposable
 {
     private const long IntervalMilliseconds = 10_000;
 
+    private readonly IDisposable _lock = file.Lock();
     private long _due = Environment.TickCount64 + IntervalMilliseconds;
     private long _saved;
 
     public void Save(IntensityWatcher watcher)
     {
         file.Save(watcher.State);
-        (_due, _saved) = (Environment.TickCount64 + IntervalMilliseconds, watcher.Taken);
+        _due = Environment.TickCount64 + IntervalMilliseconds;
+        _saved = watcher.Taken;
     }
 
     public void SaveIfDue(IntensityWatcher watcher)
@@ -41,5 +43,5 @@ internal sealed class Checkpoints(StateFile file) : IDisposable
         }
     }
 
-    public void Dispose() => file.Dispose();
+    public void Dispose() => _lock.Dispose();
 }

@@ -6,11 +6,9 @@ namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsDiagnostic.Measure, "TradeIntensity")]
 [OutputType(typeof(TradeIntensity), typeof(Trade), typeof(Tape))]
-public sealed class MeasureTradeIntensityCommand : TapeCmdlet
+public sealed class MeasureTradeIntensityCommand : SessionCmdlet
 {
     private const string Activity = "Fitting trading intensity";
-
-    private TradingHours _hours;
 
     [Parameter]
     [ValidateRange(0.01, 1)]
@@ -18,17 +16,6 @@ public sealed class MeasureTradeIntensityCommand : TapeCmdlet
 
     [Parameter]
     public SwitchParameter EstimatePrior { get; set; }
-
-    [Parameter]
-    [TimeOfDay]
-    public TimeSpan? SessionStart { get; set; }
-
-    [Parameter]
-    [TimeOfDay]
-    public TimeSpan? SessionEnd { get; set; }
-
-    [Parameter]
-    public SwitchParameter Continuous { get; set; }
 
     [Parameter]
     [Duration(AllowZero = true)]
@@ -52,9 +39,12 @@ public sealed class MeasureTradeIntensityCommand : TapeCmdlet
 
     private protected override Reach Scope => PerTrade ? Reach.AllColumns : Reach.AllFields;
 
+    private protected override bool TakesEveryRow => true;
+
     private protected override void Prepare()
     {
-        _hours = TradingHours.From(SessionStart, SessionEnd, Continuous) with { Resolution = Resolution };
+        // Hours that contradict each other are refused before any input is read.
+        _ = Stated;
         if (PerTrade && IsGiven(nameof(Elapsed)))
         {
             throw Errors.InvalidParameter("-Elapsed is the wait after the last trade, so it cannot go with -PerTrade.");
@@ -71,7 +61,7 @@ public sealed class MeasureTradeIntensityCommand : TapeCmdlet
             Elapsed = Elapsed,
             Significance = Significance,
         };
-        TradingClock clock = TradingClock.Of(tape, _hours);
+        TradingClock clock = TradingClock.Of(tape, FindHours(tape).Hours with { Resolution = Resolution });
         List<Series> symbols = tape.BySymbol();
         if (!PerTrade)
         {

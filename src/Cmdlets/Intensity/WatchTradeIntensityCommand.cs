@@ -33,30 +33,26 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
     public double? Omega { get; set; }
 
     [Parameter]
-    [TimeOfDay]
-    public TimeSpan? SessionStart { get; set; }
-
-    [Parameter]
-    [TimeOfDay]
-    public TimeSpan? SessionEnd { get; set; }
-
-    [Parameter]
-    public SwitchParameter Continuous { get; set; }
-
-    [Parameter]
     [Duration(AllowZero = true)]
     public TimeSpan Resolution { get; set; }
 
     private protected override void Prepare()
     {
-        TradingHours hours = TradingHours.From(SessionStart, SessionEnd, Continuous) with { Resolution = Resolution };
-        string? path = StatePath is null ? null : FullPath(StatePath);
-        if (path is not null && ShouldProcess(path, "Save the state"))
+        // The hours of an earlier command play no part: a state goes with its own command line.
+        TradingHours hours = Stated with
         {
-            _checkpoints = new Checkpoints(new StateFile(path));
+            Resolution = Resolution,
+            Breaks = StatedBreaks is { Pauses.Count: > 0 } breaks ? breaks : null,
+        };
+        string? path = StatePath is null ? null : FullPath(StatePath);
+        WatchFile? file = path is null ? null : new WatchFile(path);
+        if (file is not null && ShouldProcess(path, "Save the state"))
+        {
+            _checkpoints = new Checkpoints(file);
         }
 
-        WatchState state = path is null ? new WatchState(hours, Omega) : StateFile.Load(path, hours, Omega);
+        WriteVerbose($"Trading hours: {hours}.");
+        WatchState state = file?.Load(hours, Omega) ?? new WatchState(hours, Omega);
         state.Zone = Options.Zone ?? state.Zone;
         _watcher = new IntensityWatcher(state, Significance, BurstLength, Options.Zone);
     }
@@ -90,7 +86,7 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
         _checkpoints?.SaveIfDue(_watcher);
     }
 
-    private protected override void Finish()
+    private protected override void Conclude()
     {
         if (AsOf is { } moment)
         {
@@ -128,11 +124,9 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
                 this, _watcher.State.Symbols.Values.Select(watch => ((double?)watch.Filters.Omega, (long?)watch.Last)));
         }
 
-        if (_watcher.OutsideSession > 0 && _watcher.State.Symbols.Count == 0)
-        {
-            WriteWarning("No trade lies in the session. If the times are UTC, give the exchange's -TimeZone.");
-        }
-
+        var tally = new SessionTally();
+        tally.Add(_watcher.InSession, _watcher.InSession + _watcher.OutsideSession);
+        tally.Warn(this, _watcher.State.Clock.Hours, lacksZone: _watcher.State is { IsUtc: true, Zone: null });
         WriteVerbose(
             $"Took {_watcher.Taken} trades. Skipped {_watcher.Repeated} that an earlier run had seen, "
             + $"{_watcher.Late} out of order and {_watcher.OutsideSession} outside the session.");

@@ -6,7 +6,7 @@ namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsCommon.Get, "TraderInventory")]
 [OutputType(typeof(TraderInventory))]
-public sealed class GetTraderInventoryCommand : MemberCmdlet
+public sealed class GetTraderInventoryCommand : MemberDayCmdlet
 {
     [Parameter]
     [TimeOfDay]
@@ -15,12 +15,6 @@ public sealed class GetTraderInventoryCommand : MemberCmdlet
 
     [Parameter]
     public SwitchParameter Carry { get; set; }
-
-    [Parameter]
-    [TimeOfDay]
-    public TimeSpan SessionStart { get; set; }
-
-    private protected override TimeSpan DayStart => SessionStart;
 
     private protected override Needs Needs => At is null ? new() : new(Field.Time);
 

@@ -6,7 +6,7 @@ namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsDiagnostic.Measure, "MarketMaker")]
 [OutputType(typeof(MarketMakerDay), typeof(MarketMakerInterval), typeof(MarketMakerProfit))]
-public sealed class MeasureMarketMakerCommand : MemberCmdlet
+public sealed class MeasureMarketMakerCommand : MemberDayCmdlet
 {
     private static readonly MarketMakerSettings Defaults = new();
 
@@ -31,12 +31,6 @@ public sealed class MeasureMarketMakerCommand : MemberCmdlet
     [ValidateNotNullOrEmpty]
     [IsoDate]
     public DateTime[]? EventDate { get; set; }
-
-    [Parameter]
-    [TimeOfDay]
-    public TimeSpan SessionStart { get; set; }
-
-    private protected override TimeSpan DayStart => SessionStart;
 
     private protected override Needs Needs { get; } = new(Field.Time, Field.Price);
 
@@ -79,7 +73,7 @@ public sealed class MeasureMarketMakerCommand : MemberCmdlet
 
         WriteEach(days.GroupBy(day => day.Result.Symbol).SelectMany(IEnumerable<object> (symbol) => Summary switch
         {
-            MarketMakerSummary.Intraday => IntradaySummary.Of(symbol, SessionStart, Interval),
+            MarketMakerSummary.Intraday => IntradaySummary.Of(symbol, members[0].Market.Session.Start, Interval),
             MarketMakerSummary.Profit => ProfitSummary.Of(symbol.Select(day => day.Result)),
             _ => symbol.Select(day => day.Result).OrderBy(day => day.Date),
         }));

@@ -5,9 +5,9 @@ using MarketMicro.Tapes;
 namespace MarketMicro.Cmdlets;
 
 /// <summary>A command that follows members through all its input, be that whole trades or single legs.</summary>
-public abstract class MemberCmdlet : TapeCmdlet
+public abstract class MemberCmdlet : SessionCmdlet
 {
-    private readonly List<Tape> _tapes = [];
+    private readonly SortedDictionary<int, List<Tape>> _instruments = [];
 
     private protected MemberCmdlet()
     {
@@ -21,10 +21,7 @@ public abstract class MemberCmdlet : TapeCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = int.MaxValue;
 
-    /// <summary>The time of day at which a trading day begins.</summary>
-    private protected virtual TimeSpan DayStart => TimeSpan.Zero;
-
-    /// <summary>Does the command's work on the chosen members of all symbols, in order of symbol and name.</summary>
+    /// <summary>Does the command's work on one instrument's chosen members, in order of symbol and name.</summary>
     private protected abstract void Process(Member[] members);
 
     /// <summary>Lets the command add to the trades before members are drawn from them.</summary>
@@ -45,32 +42,35 @@ public abstract class MemberCmdlet : TapeCmdlet
         Needs needs = legs
             ? new([.. size, Field.Side]) { Optional = [Field.Price, Field.Sign, Field.Trader, Field.Account] }
             : new(size) { Optional = [Field.Price, Field.Sign, Field.Buyer, Field.Seller] };
-        if (ReadAll([new PSObject(tape)], needs, new ReadOptions()) is { Count: > 0 } kept)
+        if (Read(tape, needs, new ReadOptions()) is { Count: > 0 } kept)
         {
-            _tapes.Add(kept);
+            _instruments.TryAdd(tape.Instrument, []);
+            _instruments[tape.Instrument].Add(kept.Only(needs.Fields));
         }
     }
 
     private protected sealed override void Finish()
     {
-        if (_tapes.Count == 0)
+        if (_instruments.Count == 0)
         {
             return;
         }
 
-        Tape trades = Complete(Compute("Joining trades", () => Floorsheet.Combine(_tapes, Cancellation)));
-        _tapes.Clear();
-        var floorsheet = new Floorsheet(trades, DayStart);
-        Member[] members =
-        [
-            .. Compute("Finding traders", trades.BySymbol(), symbol => floorsheet.Members(symbol, Trader, Top))
-                .SelectMany(symbol => symbol),
-        ];
-        foreach (string name in (Trader ?? []).Except(floorsheet.Names, StringComparer.OrdinalIgnoreCase))
+        var names = new List<string>();
+        foreach (List<Tape> tapes in _instruments.Values)
+        {
+            Tape trades = Complete(Compute("Joining trades", () => Floorsheet.Combine(tapes, Cancellation)));
+            tapes.Clear();
+            var floorsheet = new Floorsheet(trades);
+            names.AddRange(floorsheet.Names);
+            Member[][] symbols =
+                Compute("Finding traders", trades.BySymbol(), symbol => floorsheet.Members(symbol, Trader, Top));
+            Process([.. symbols.SelectMany(members => members)]);
+        }
+
+        foreach (string name in (Trader ?? []).Except(names, StringComparer.OrdinalIgnoreCase))
         {
             WriteWarning($"Trader '{name}' has no trades. Codes are text: quote one with leading zeros, as in '007'.");
         }
-
-        Process(members);
     }
 }

@@ -10,7 +10,7 @@ public sealed class GetSpreadDurationCommand : SpreadCmdlet
     private protected override void Process(Tape tape)
     {
         List<Series> symbols = tape.BySymbol();
-        Spells[] sampled = Compute("Sampling spreads", symbols, Sampling.Sample);
+        Spells[] sampled = Compute("Sampling spreads", symbols, Sampling(FindHours(tape)).Sample);
         WriteEach(sampled.SelectMany(spells => spells.ToRows()));
 
         var statuses = new StatusTally();

@@ -5,7 +5,7 @@ using MarketMicro.Tapes;
 namespace MarketMicro.Cmdlets;
 
 /// <summary>A command that observes the spread, or any other series, whenever it moves.</summary>
-public abstract class SpreadCmdlet : TapeCmdlet
+public abstract class SpreadCmdlet : SessionCmdlet
 {
     private protected SpreadCmdlet()
     {
@@ -19,23 +19,13 @@ public abstract class SpreadCmdlet : TapeCmdlet
     [ValidateRange(0, double.MaxValue)]
     public double Threshold { get; set; }
 
-    [Parameter]
-    [TimeOfDay]
-    public TimeSpan? SessionStart { get; set; }
-
-    [Parameter]
-    [TimeOfDay]
-    public TimeSpan? SessionEnd { get; set; }
-
     private protected override Needs Needs =>
         Property is null ? new(Field.Time, Field.Bid, Field.Ask) : new(Field.Time) { Numbers = [Property] };
 
     private protected override Reach Scope => Reach.AllFields;
 
-    private protected OptionalSampling Sampling => new()
-    {
-        Property = Property,
-        Threshold = Threshold,
-        Session = Session.From(SessionStart, SessionEnd) ?? default,
-    };
+    private protected override bool TakesEveryRow => true;
+
+    private protected OptionalSampling Sampling(Tape tape) =>
+        new() { Property = Property, Threshold = Threshold, Hours = tape.Hours };
 }

@@ -70,7 +70,9 @@ public sealed class TestMarkovPropertyCommand : SpreadCmdlet
             Seed = Seed,
         };
         Spells[] symbols = Compute<Series, Spells>(
-            "Sampling spreads", tape.BySymbol(), TakesDurations ? Sampling.Restore : Sampling.Sample);
+            "Sampling spreads",
+            tape.BySymbol(),
+            TakesDurations ? Sampling(tape).Restore : Sampling(FindHours(tape)).Sample);
         WriteEach(Compute(
             "Testing the Markov property",
             symbols.SelectMany(_ => Lag, (spells, lag) => (Spells: spells, Lag: lag)).ToList(),

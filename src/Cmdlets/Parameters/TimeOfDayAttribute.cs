@@ -13,7 +13,7 @@ internal sealed class TimeOfDayAttribute : ArgumentTransformationAttribute
     public override object Transform(EngineIntrinsics engineIntrinsics, object inputData) =>
         inputData.Unwrap() is Array list ? list.Cast<object>().Select(Parse).ToArray() : Parse(inputData);
 
-    private static TimeSpan Parse(object value)
+    public static TimeSpan Parse(object value)
     {
         if (value.Unwrap() is TimeSpan { Ticks: >= 0 and <= TimeSpan.TicksPerDay } time)
         {

@@ -6,18 +6,10 @@ namespace MarketMicro.Cmdlets;
 
 [Cmdlet(VerbsCommon.Select, "Trade")]
 [OutputType(typeof(Trade), typeof(Tape))]
-public sealed class SelectTradeCommand : TapeCmdlet
+public sealed class SelectTradeCommand : SessionCmdlet
 {
     // The paper that has the rule removed 1.4% of its trades with it and another together.
     private const double UsualReversals = 0.02;
-
-    [Parameter]
-    [TimeOfDay]
-    public TimeSpan? SessionStart { get; set; }
-
-    [Parameter]
-    [TimeOfDay]
-    public TimeSpan? SessionEnd { get; set; }
 
     [Parameter]
     [ValidateRange(1e-9, 1e9)]
@@ -27,11 +19,9 @@ public sealed class SelectTradeCommand : TapeCmdlet
     [ValidateNotNull]
     public CleaningRule[] Keep { get; set; } = [];
 
-    private protected override Needs Needs => Hours is null ? new(Field.Price) : new(Field.Time, Field.Price);
+    private protected override Needs Needs => Stated.CanExclude ? new(Field.Time, Field.Price) : new(Field.Price);
 
-    private Session? Hours => Session.From(SessionStart, SessionEnd);
-
-    private TradeCleaner Cleaner => field ??= new TradeCleaner(Hours, MaximumReversal, Keep);
+    private TradeCleaner Cleaner => field ??= new TradeCleaner(MaximumReversal, Keep);
 
     private protected override void Process(Tape tape) =>
         WriteRows(Compute("Cleaning trades", () => Cleaner.Clean(tape, TaqColumns.Find(tape), Cancellation)));

@@ -14,7 +14,8 @@ internal sealed class Durations
         ReadOnlySpan<long> times = trades.Times;
         ReadOnlySpan<long> wallClock = trades.WallClock;
         ByTrade = new double[trades.Count];
-        (First, Last) = (-1, -1);
+        First = -1;
+        Last = -1;
         for (int i = 0; i < ByTrade.Length; i++)
         {
             bool counts = clock.Hours.Contains(wallClock[i]);
@@ -61,7 +62,7 @@ internal sealed class Durations
         var beginnings = new List<int>(Positive.Length);
         for (int i = 0, before = -1; i < wallClock.Length; i++)
         {
-            timesOfDay[i] = wallClock[i] - hours.DayOf(wallClock[i]);
+            timesOfDay[i] = hours.Cycle.SinceOpen(wallClock[i]);
             if (ByTrade[i] > 0)
             {
                 beginnings.Add(before);

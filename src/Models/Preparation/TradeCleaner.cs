@@ -9,7 +9,7 @@ namespace MarketMicro.Preparation;
 /// der Wel, Menkveld and Sarkar, note 11). The reversal rule looks one trade ahead.
 /// </summary>
 /// <param name="maximumReversal">The largest return that may reverse at once, as a fraction of the price.</param>
-internal sealed class TradeCleaner(Session? session, double maximumReversal, IReadOnlyCollection<CleaningRule> spared)
+internal sealed class TradeCleaner(double maximumReversal, IReadOnlyCollection<CleaningRule> spared)
 {
     public const double DefaultMaximumReversal = 0.0025;
 
@@ -18,16 +18,16 @@ internal sealed class TradeCleaner(Session? session, double maximumReversal, IRe
     public Tape Clean(Tape tape, TaqCodes codes, CancellationToken cancellation)
     {
         bool[] keep = new bool[tape.Count];
+        TradingHours hours = tape.Hours;
         Report.Count += tape.Count;
-        foreach (Series day in tape.BySymbol().SelectMany(series => series.Days(session ?? default)))
+        foreach (Series day in tape.WithHours(hours.Inherited).BySymbolAndDay())
         {
             cancellation.ThrowIfCancellationRequested();
             List<int> rows = [.. Enumerable.Range(0, day.Count).Select(day.Row)];
-            Report.OutsideSession += session is { } hours
-                ? rows.RemoveAll(row => !hours.Contains(tape.WallClock![row]))
-                : 0;
+            Report.OutsideSession +=
+                hours.CanExclude ? rows.RemoveAll(row => !hours.Contains(tape.WallClock![row])) : 0;
             Report.Correction += Apply(CleaningRule.Correction, () => rows.RemoveAll(codes.IsCorrected));
-            Report.OpeningAuction += Apply(CleaningRule.OpeningAuction, () => RemoveOpening(tape, codes, rows));
+            Report.OpeningAuction += Apply(CleaningRule.OpeningAuction, () => RemoveOpening(hours, day, codes, rows));
             Report.SaleCondition += Apply(CleaningRule.SaleCondition, () => rows.RemoveAll(row =>
                 codes.IsIrregular(row) && !codes.IsOpening(row)));
             Report.Reversal += Apply(
@@ -41,21 +41,26 @@ internal sealed class TradeCleaner(Session? session, double maximumReversal, IRe
     private int Apply(CleaningRule rule, Func<int> remove) => spared.Contains(rule) ? 0 : remove();
 
     /// <summary>The auction is marked by its sale condition, or else is the day's first time stamp and price.</summary>
-    private int RemoveOpening(Tape tape, TaqCodes codes, List<int> rows)
+    private static int RemoveOpening(TradingHours hours, Series day, TaqCodes codes, List<int> rows)
     {
         if (codes.Conditions is not null)
         {
             return rows.RemoveAll(codes.IsOpening);
         }
 
-        if (rows is not [var first, ..] || tape.Times is null || session?.Length == TimeSpan.TicksPerDay)
+        Tape tape = day.Tape;
+        if (rows is not [var first, ..] || tape.Times is null || NeverCloses(hours, day))
         {
             return 0;
         }
 
-        (long[] times, double[] prices) = (tape.Times.Values, tape.Numbers(Field.Price)!.Snapped);
+        long[] times = tape.Times.Values;
+        double[] prices = tape.Numbers(Field.Price)!.Snapped;
         return rows.RemoveAll(row => times[row] == times[first] && prices[row] == prices[first]);
     }
+
+    private static bool NeverCloses(TradingHours hours, Series day) =>
+        hours.Session is { } session ? session.Length == TimeSpan.TicksPerDay : day.FindHours().Continuous;
 
     /// <summary>A move is measured from the last trade kept, so the good trade between two bad ones stays.</summary>
     private int RemoveReversals(double[] prices, List<int> rows)

@@ -4,16 +4,18 @@ using MathNet.Numerics.Statistics;
 
 namespace MarketMicro.Preparation;
 
-/// <summary>The summary of Jondeau, Lahaye and Rockinger's Table 1. No return or duration spans a night.</summary>
+/// <summary>
+/// The summary of Jondeau, Lahaye and Rockinger's Table 1. No return or duration spans a night or a break.
+/// </summary>
 internal static class TradeStatistics
 {
     /// <param name="signs">The sign of every row of the series' tape, if known.</param>
     public static TradeSummary Summarize(Series trades, SignColumn? signs)
     {
-        List<Series> days = trades.Days();
+        List<Series> parts = trades.Stretches(trades.FindHours());
         double[] returns =
-            [.. days.SelectMany(day => Steps(day.Prices, (from, to) => Units.BasisPoints * Math.Log(to / from)))];
-        double[] durations = [.. days.SelectMany(day => Steps(day.Times, (from, to) => (to - from) / 1e7))];
+            [.. parts.SelectMany(part => Steps(part.Prices, (from, to) => Units.BasisPoints * Math.Log(to / from)))];
+        double[] durations = [.. parts.SelectMany(part => Steps(part.Times, (from, to) => (to - from) / 1e7))];
         double[] prices = [.. trades.Prices];
         double[] sizes = [.. trades.Sizes];
         double[] values = [.. sizes.Zip(prices, (size, price) => size * price).Where(double.IsFinite)];
@@ -29,7 +31,7 @@ internal static class TradeStatistics
             Source = trades.Source,
             Start = trades.Time(0),
             End = trades.Time(trades.Count - 1),
-            Days = days.Count,
+            Days = trades.Days().Count,
             Count = trades.Count,
             MeanPrice = prices.Mean(),
             Volume = sizes.Length > 0 ? Decimals.Snap(sizes.Sum()) : null,

@@ -11,8 +11,13 @@ internal sealed class Series
     private readonly int[]? _order;
     private readonly int _start;
 
-    public Series(Tape tape, int[]? order, int start, int count) =>
-        (Tape, _order, _start, Count) = (tape, order, start, count);
+    public Series(Tape tape, int[]? order, int start, int count)
+    {
+        Tape = tape;
+        Count = count;
+        _order = order;
+        _start = start;
+    }
 
     public Tape Tape { get; }
 
@@ -31,9 +36,8 @@ internal sealed class Series
         ? Sources.Describe(Enumerable.Range(0, Count).Select(index => files.Label(files.Values[Row(index)])))
         : Tape.Source;
 
-    /// <summary>The exchange's date at the first row, or null where the tape has no dates.</summary>
-    public DateTime? Date =>
-        Tape.WallClock?[Row(0)] is long ticks and >= TimeSpan.TicksPerDay ? new DateTime(ticks).Date : null;
+    /// <summary>The date of the first row's trading day, or null where the tape has no dates.</summary>
+    public DateTime? Date => Tape.WallClock is { } clock ? Tape.Hours.DateOf(clock[Row(0)]) : null;
 
     /// <summary>Ticks that never decrease. Use them for durations.</summary>
     public ReadOnlySpan<long> Times => Gather(Tape.Times?.Values);
@@ -63,28 +67,18 @@ internal sealed class Series
 
     public Series Slice(int start, int count) => new(Tape, _order, _start + start, count);
 
-    /// <summary>Splits the series at the exchange's midnight, or where <paramref name="session"/> opens.</summary>
-    public List<Series> Days(Session session = default)
+    /// <summary>
+    /// Splits the series into trading days. Rows outside the stated hours, which only a command that emits every row
+    /// still has, make parts of their own.
+    /// </summary>
+    public List<Series> Days()
     {
-        if (Tape.WallClock is not { } clock)
-        {
-            return [this];
-        }
-
-        var days = new List<Series>();
-        for (int start = 0, end = 0; start < Count; start = end)
-        {
-            long next = session.Open(clock[Row(start)]) + TimeSpan.TicksPerDay;
-            while (end < Count && clock[Row(end)] < next)
-            {
-                end++;
-            }
-
-            days.Add(Slice(start, end - start));
-        }
-
-        return days;
+        TradingHours hours = Tape.Hours;
+        return Split(first => hours.DayOf(first) + TimeSpan.TicksPerDay, hours.CanExclude ? hours.Contains : null);
     }
+
+    /// <summary>Splits the series wherever trading stops: at nights, if the market has any, and at breaks.</summary>
+    public List<Series> Stretches(TradingHours hours) => Split(hours.NextInterruption, null);
 
     /// <summary>This series' values from a column of the whole tape.</summary>
     public ReadOnlySpan<T> Gather<T>(T[]? column)
@@ -116,5 +110,30 @@ internal sealed class Series
         {
             column[Row(i)] = values[i];
         }
+    }
+
+    /// <param name="endOf">The wall-clock ticks at which the part ends that begins at the given ones.</param>
+    /// <param name="isOpen">If given, a part also ends where this changes.</param>
+    private List<Series> Split(Func<long, long> endOf, Func<long, bool>? isOpen)
+    {
+        if (Tape.WallClock is not { } clock)
+        {
+            return [this];
+        }
+
+        var parts = new List<Series>();
+        for (int start = 0, end = 0; start < Count; start = end)
+        {
+            long next = endOf(clock[Row(start)]);
+            bool? open = isOpen?.Invoke(clock[Row(start)]);
+            while (end < Count && clock[Row(end)] < next && isOpen?.Invoke(clock[Row(end)]) == open)
+            {
+                end++;
+            }
+
+            parts.Add(Slice(start, end - start));
+        }
+
+        return parts;
     }
 }

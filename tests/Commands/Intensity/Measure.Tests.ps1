@@ -44,7 +44,7 @@ Describe 'Measure-TradeIntensity' {
     }
 
     It 'says so when no trade lies in the session' {
-        ($trades | Measure-TradeIntensity -SessionStart 20:00 -SessionEnd 21:00)[0].Status |
+        ($trades | Measure-TradeIntensity -SessionStart 20:00 -SessionEnd 21:00 3> $null)[0].Status |
             Should -Be 'No trades in the session'
     }
 

@@ -15,6 +15,7 @@ Describe 'The state file' {
 
     It 'makes ten overlapping runs equal to one, with the options <_.Keys>' -ForEach @(
         @{}, @{ SessionStart = '10:00'; SessionEnd = '15:00' }, @{ Continuous = $true; Omega = 0.9; Resolution = '1s' }
+        @{ Break = '12:00-12:30' }
     ) {
         $options = $_ + @{ Significance = 0.05 }
         $whole = $trades | Watch-TradeIntensity @options -StatePath "$state.whole" | ConvertTo-Csv
@@ -40,15 +41,35 @@ Describe 'The state file' {
             Should -Be 'Burst 143009 3.001', 'Silence 143012 3587.999'
     }
 
+    It 'of version 2 opens with its breaks, and only with those' {
+        Copy-Item "$PSScriptRoot/state-version-2.json" $state
+        $row = @{ Time = '2024-01-02T15:30:10Z'; Symbol = 'ALFA' }
+
+        { $row | Watch-TradeIntensity @session -StatePath $state } | Should -Throw '*-Break 09:45-10:15*'
+        ($row | Watch-TradeIntensity @session -Break 09:45-10:15 -StatePath $state -Significance 0.01).Observed |
+            Should -Be 1800
+    }
+
+    It 'opens whatever hours an earlier command was given' {
+        Set-Content $state $version1
+
+        @{ Time = '2024-01-02T15:30:10Z'; Symbol = 'ALFA'; Price = 1 } |
+            Select-Trade -SessionStart 10:00 -Break 12:00-13:00 -Keep OpeningAuction 6> $null |
+            Watch-TradeIntensity @session -StatePath $state -Significance 0.01 |
+            ForEach-Object Observed | Should -Be 3600
+    }
+
     It 'is reported and left untouched when it is <Name>' -ForEach @(
         @{ Name = 'empty'; From = '(?s).+'; To = ''; Id = 'StateFileDamaged' }
         @{ Name = 'cut short'; From = '(?s)"weights".+'; To = ''; Id = 'StateFileDamaged' }
         @{ Name = 'another document'; From = '(?s).+'; To = '[1]'; Id = 'StateFileDamaged' }
+        @{ Name = 'of another kind'; From = 'IntensityState'; To = 'Other'; Id = 'StateFileDamaged' }
+        @{ Name = 'doubled'; From = '"utc"'; To = '"utc": true, "utc"'; Id = 'StateFileDamaged' }
         @{ Name = 'without a part'; From = '"last"'; To = '"lost"'; Id = 'StateFileDamaged' }
         @{ Name = 'short of a filter'; From = '"betas": \[[^,]+,'; To = '"betas": ['; Id = 'StateFileDamaged' }
         @{ Name = 'impossible'; From = '"alphas": \['; To = '"alphas": [-'; Id = 'StateFileDamaged' }
         @{ Name = 'holed'; From = '"recent": \['; To = '"recent": [null,'; Id = 'StateFileDamaged' }
-        @{ Name = 'newer'; From = '(?s)"version": 1.+'; To = '"version": 2 }'; Id = 'StateFileNewer' }
+        @{ Name = 'newer'; From = '(?s)"version": 1.+'; To = '"version": 3 }'; Id = 'StateFileNewer' }
         @{ Name = 'of other hours'; From = '16:00:00'; To = '17:00:00'; Id = 'InvalidParameter' }
     ) {
         $text = $version1 -replace $From, $To

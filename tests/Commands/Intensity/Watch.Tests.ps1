@@ -21,7 +21,9 @@ Describe 'Watch-TradeIntensity' {
         $trades.ForEach({ @{ at = $_.Time; name = $_.Symbol } }) |
             Watch-TradeIntensity -Column @{ Time = 'at'; Symbol = 'name' } | ConvertTo-Csv | Should -Be $expected
         Watch-TradeIntensity -InputObject $copies | ConvertTo-Csv | Should -Be $expected
-        Import-Trade "$TestDrive/shuffled.csv" -AsTape | Watch-TradeIntensity | ConvertTo-Csv | Should -Be $expected
+        $fromFile = Import-Trade "$TestDrive/shuffled.csv" -AsTape | Watch-TradeIntensity
+        $fromFile.Source | Should -BeLike '*shuffled.csv'
+        ($fromFile | ConvertTo-Csv) -replace '"[^"]+shuffled.csv"' | Should -Be $expected
     }
 
     It 'alerts behind Get-Content -Wait on a line added later, and saves its state when it is stopped' {

@@ -79,8 +79,9 @@ public class PatternTests
             new(Field.Time, new TimeColumn([.. minutes.Select(at => open + (at * TimeSpan.TicksPerMinute))], false)),
             new(Field.Price, new NumberColumn([10, 10, 10, 20, 20])),
             new(Field.Size, new NumberColumn([1, 100, 0, 5, 5])));
+        var lunch = new Breaks([new Session(TimeSpan.FromHours(10), TimeSpan.FromHours(12))]);
 
-        IntradayPattern[] bins = Measure(tape);
+        IntradayPattern[] bins = Measure(tape.WithHours(new TradingHours { Breaks = lunch }));
 
         Assert.Equal(
             [(9, 3, 120), (12, 2, 300)],

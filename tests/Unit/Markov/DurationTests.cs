@@ -29,14 +29,14 @@ public class DurationTests
     public void Nights_and_quotes_out_of_hours_end_no_duration() => Assert.Equal(
         [(0.01, 5), (0.03, 2)],
         Sample(
-            new() { Session = new(Monday.TimeOfDay, TimeSpan.FromHours(16)) },
+            new() { Hours = new(new(Monday.TimeOfDay, TimeSpan.FromHours(16))) },
             (-60, 100.09), (0, 100.01), (5, 100.02), (30_000, 100.09), (Day, 100.03), (Day + 2, 100.01)));
 
     [Fact]
     public void A_session_may_run_through_midnight() => Assert.Equal(
         [(0.01, 20_000)],
         Sample(
-            new() { Session = new(TimeSpan.FromHours(18), TimeSpan.FromHours(5)) },
+            new() { Hours = new(new(TimeSpan.FromHours(18), TimeSpan.FromHours(5))) },
             (40_000, 100.01), (60_000, 100.02)));
 
     [Fact]

@@ -77,7 +77,8 @@ public sealed class PreparationTests
 
     private static (Tape Tape, CleaningReport Report) Clean(Tape trades, Session? session = null)
     {
-        var cleaner = new TradeCleaner(session, TradeCleaner.DefaultMaximumReversal, []);
+        var cleaner = new TradeCleaner(TradeCleaner.DefaultMaximumReversal, []);
+        trades = trades.WithHours(new TradingHours(session));
         return (cleaner.Clean(trades, TaqColumns.Find(trades), CancellationToken.None), cleaner.Report);
     }
 }

@@ -1,7 +1,8 @@
 namespace MarketMicro.Impact;
 
 /// <summary>One symbol's trades at one time of day, over all days. A mean of nothing is NaN.</summary>
-internal sealed class Bin(TimeSpan start)
+/// <param name="sinceDayStart">Its place in the trading day, which may begin before midnight.</param>
+internal sealed class Bin(TimeSpan sinceDayStart, TimeSpan dayStart)
 {
     private double _seconds;
     private double _logSizes;
@@ -9,7 +10,9 @@ internal sealed class Bin(TimeSpan start)
     private int _timed;
     private int _sized;
 
-    public TimeSpan Start => start;
+    public TimeSpan SinceDayStart => sinceDayStart;
+
+    public TimeSpan Start => new((dayStart + sinceDayStart).Ticks % TimeSpan.TicksPerDay);
 
     public int Count { get; private set; }
 
@@ -28,12 +31,15 @@ internal sealed class Bin(TimeSpan start)
         Count++;
         if (seconds >= 0)
         {
-            (_seconds, _timed) = (_seconds + seconds, _timed + 1);
+            _seconds += seconds;
+            _timed++;
         }
 
         if (size > 0)
         {
-            (_logSizes, _logPrices, _sized) = (_logSizes + Math.Log(size), _logPrices + Math.Log(price), _sized + 1);
+            _logSizes += Math.Log(size);
+            _logPrices += Math.Log(price);
+            _sized++;
         }
     }
 }

@@ -16,11 +16,11 @@ internal static class PatternEstimator
     {
         Bin[][] bins =
         [
-            .. symbols.SelectMany(one => one.Bins).GroupBy(bin => bin.Start).OrderBy(same => same.Key)
-                .Select(same => same.ToArray()),
+            .. symbols.SelectMany(one => one.Bins).GroupBy(bin => bin.Start).Select(same => same.ToArray())
+                .OrderBy(same => same[0].SinceDayStart),
         ];
         double[][] returns = Array.ConvertAll(bins, same => same.SelectMany(bin => bin.Returns).ToArray());
-        double[] minutes = Array.ConvertAll(bins, same => same[0].Start.TotalMinutes);
+        double[] minutes = Array.ConvertAll(bins, same => same[0].SinceDayStart.TotalMinutes);
         double[] trades = Array.ConvertAll(bins, same => (double)same.Sum(bin => bin.Count));
 
         double[] volatility = PeriodicVolatility.Factors(returns);

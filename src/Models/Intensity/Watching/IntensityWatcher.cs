@@ -29,6 +29,8 @@ internal sealed class IntensityWatcher(
     /// <summary>The trades that were skipped because they came after a later one of their symbol.</summary>
     public long Late { get; private set; }
 
+    public long InSession { get; private set; }
+
     public long OutsideSession { get; private set; }
 
     /// <summary>Takes a tape's trades in time order, as far as its alerts are enumerated.</summary>
@@ -58,19 +60,24 @@ internal sealed class IntensityWatcher(
             return null;
         }
 
-        state.Clock.Observe(time, wallClock, state.ClockZone);
+        InSession++;
+        state.Clock.Observe(time, wallClock);
         string? symbol = (string?)tape.Labels(Field.Symbol)?[row];
         if (!state.Symbols.TryGetValue(symbol ?? "", out SymbolWatch? watch))
         {
             state.Symbols[symbol ?? ""] = new SymbolWatch(symbol, time, new FilterBank(state.Omegas));
             Taken++;
+            return null;
         }
-        else if (time > watch.Last)
+
+        watch.Source = time >= watch.Last ? tape.SourceOf(row) : watch.Source;
+        if (time > watch.Last)
         {
             Taken++;
             return Advance(watch, time);
         }
-        else if (time <= watch.Resumed)
+
+        if (time <= watch.Resumed)
         {
             Repeated++;
         }
@@ -93,10 +100,10 @@ internal sealed class IntensityWatcher(
         long now = state.ToTicks(moment);
 
         // Without a session, a day that has opened is open until now, even if every symbol has stopped.
-        var clock = new TradingClock(state.Clock.Hours, state.Clock.Days);
+        var clock = new TradingClock(state.Clock.Hours, state.Clock.Days) { Zone = state.ClockZone };
         if (clock.HasTraded(state.ToWallClock(now)))
         {
-            clock.Observe(now, state.ToWallClock(now), state.ClockZone);
+            clock.Observe(now, state.ToWallClock(now));
         }
 
         return from watch in state.Symbols.Values.OrderBy(watch => watch.Symbol, StringComparer.Ordinal)
@@ -112,14 +119,16 @@ internal sealed class IntensityWatcher(
 
     private IntensityAlert? Advance(SymbolWatch watch, long time)
     {
-        (long start, watch.Last) = (watch.Last, time);
+        long start = watch.Last;
+        watch.Last = time;
         double seconds = state.Clock.Seconds(start, time);
         if (seconds == 0)
         {
             return null;
         }
 
-        (bool isFirst, double expected) = (watch.Filters.IsDiffuse, 1 / watch.Filters.Intensity);
+        bool isFirst = watch.Filters.IsDiffuse;
+        double expected = 1 / watch.Filters.Intensity;
         double survival = watch.Filters.Learn(seconds);
         var wait = new SymbolWatch.Wait(start, seconds, expected, -Math.Log(Math.Max(Impossible, survival)));
         bool burst = !isFirst && watch.BeginsBurst(wait, _bursts);
@@ -134,6 +143,7 @@ internal sealed class IntensityWatcher(
         new()
         {
             Symbol = watch.Symbol,
+            Source = watch.Source,
             Time = state.ToTime(time),
             Kind = kind,
             Start = state.ToTime(waits[0].Start),
@@ -153,6 +163,8 @@ internal sealed class IntensityWatcher(
                 + $"{(isUtc ? "a UTC" : "a wall-clock")} time. Watch the two kinds with separate state files.");
         }
 
-        (state.IsUtc, state.Zone) = (isUtc, givenZone ?? zone ?? state.Zone);
+        state.IsUtc = isUtc;
+        state.Zone = givenZone ?? zone ?? state.Zone;
+        state.Clock.Zone = state.ClockZone;
     }
 }

@@ -8,6 +8,9 @@ internal sealed class SymbolWatch(string? symbol, long last, FilterBank filters)
 
     public long Last { get; set; } = last;
 
+    /// <summary>The file of the last trade, if this run read it from one.</summary>
+    public string? Source { get; set; }
+
     /// <summary>The last trade when this run began. Rows up to it were seen by an earlier run.</summary>
     public long Resumed { get; init; } = long.MinValue;
 

@@ -29,7 +29,7 @@ internal sealed class WatchState(TradingClock clock, double[] omegas)
 
     public DateTime ToTime(long ticks) => new(ticks, IsUtc ? DateTimeKind.Utc : DateTimeKind.Unspecified);
 
-    public long ToWallClock(long time) => ClockZone is { } zone ? ZoneClock.ToWallClock([time], zone)[0] : time;
+    public long ToWallClock(long time) => ClockZone is { } zone ? ZoneClock.ToWallClock(time, zone) : time;
 
     /// <summary>A moment as the trades would stamp it. One that names no zone is on the exchange's clock.</summary>
     public long ToTicks(DateTime moment) => (moment.Kind, IsUtc, Zone) switch

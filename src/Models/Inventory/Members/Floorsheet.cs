@@ -8,14 +8,13 @@ internal sealed class Floorsheet
 {
     private readonly Party _buyer;
     private readonly Party _seller;
-    private readonly TimeSpan _dayStart;
 
-    /// <param name="dayStart">The time of day at which a trading day begins.</param>
-    public Floorsheet(Tape trades, TimeSpan dayStart = default)
+    public Floorsheet(Tape trades)
     {
-        (LabelColumn buyers, LabelColumn sellers) = (trades.Labels(Field.Buyer)!, trades.Labels(Field.Seller)!);
+        LabelColumn buyers = trades.Labels(Field.Buyer)!;
+        LabelColumn sellers = trades.Labels(Field.Seller)!;
         var members = LabelColumn.From(buyers.Labels.Concat(sellers.Labels));
-        (Names, _dayStart) = (members.Labels, dayStart);
+        Names = members.Labels;
         _buyer = new Party(buyers, members.Values[..buyers.Labels.Count], trades.Find(LegPairing.BuyerAccount));
         _seller = new Party(sellers, members.Values[buyers.Labels.Count..], trades.Find(LegPairing.SellerAccount));
     }
@@ -49,7 +48,7 @@ internal sealed class Floorsheet
             Add(seller, new Leg(trade, -1, selling, buyer == seller ? buying : null));
         }
 
-        var market = new Market(symbol, _dayStart);
+        var market = new Market(symbol);
         HashSet<string>? wanted = names?.ToHashSet(StringComparer.OrdinalIgnoreCase);
         return
         [

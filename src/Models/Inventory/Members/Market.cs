@@ -13,9 +13,11 @@ internal sealed class Market
     private readonly Lazy<double[]> _volumeBefore;
     private readonly Lazy<(MarketDay[] Days, int[] Starts)> _calendar;
 
-    public Market(Series trades, TimeSpan dayStart)
+    public Market(Series trades)
     {
-        (Trades, Symbol, Session) = (trades, trades.Symbol, new Session(dayStart, dayStart));
+        Trades = trades;
+        Symbol = trades.Symbol;
+        Session = trades.Tape.Hours.Cycle;
         _sizes = trades.Tape.Numbers(Field.Size)?.Values;
         _prices = trades.Tape.Numbers(Field.Price)?.Values;
         _signs = trades.Tape.Signs(Field.Sign)?.Values;
@@ -65,8 +67,8 @@ internal sealed class Market
         int start = 0;
         MarketDay[] days =
         [
-            .. from day in Trades.Days(Session)
-               select new MarketDay(Session.Open(WallClock(start)), start, start += day.Count, day.Source),
+            .. from day in Trades.Days()
+               select new MarketDay(Session.Open(WallClock(start)), start, start += day.Count, day.Date, day.Source),
         ];
         return (days, Array.ConvertAll(days, day => day.Start));
     }

@@ -2,8 +2,4 @@ namespace MarketMicro.Inventory;
 
 /// <summary>A trading day of 24 hours, and its trades in market time from Start up to End.</summary>
 /// <param name="Open">The wall-clock ticks at which it begins.</param>
-internal sealed record MarketDay(long Open, int Start, int End, string? Source)
-{
-    /// <summary>The date on which most of the day lies, or null where the tape has no dates.</summary>
-    public DateTime? Date => Open < TimeSpan.TicksPerDay ? null : new DateTime(Open).AddHours(12).Date;
-}
+internal sealed record MarketDay(long Open, int Start, int End, DateTime? Date, string? Source);

@@ -5,7 +5,7 @@ namespace MarketMicro.Markov;
 
 /// <summary>
 /// Observes the spread whenever it has moved by a threshold since it was last observed (Amaro de Matos and Fernandes,
-/// equation 1). Each day starts afresh, and its unfinished last spell is dropped.
+/// equation 1). It starts afresh after each night and break, and drops the spell that these cut short.
 /// </summary>
 internal sealed record OptionalSampling
 {
@@ -15,8 +15,7 @@ internal sealed record OptionalSampling
     /// <summary>In the unit of the series. With 0 any move counts, which on a price grid means one tick.</summary>
     public double Threshold { get; init => field = Decimals.Snap(value); }
 
-    /// <summary>By default, midnight to midnight.</summary>
-    public Session Session { get; init; }
+    public TradingHours Hours { get; init; }
 
     /// <remarks>
     /// Of the quotes that share a stamp only the last counts. A Markov process that is seen at each tick of a coarse
@@ -29,7 +28,8 @@ internal sealed record OptionalSampling
         ReadOnlySpan<long> times = series.Times;
         ReadOnlySpan<long> clock = series.WallClock;
         var spells = new List<Spell>();
-        (int start, int run) = (-1, 0);
+        int start = -1;
+        int run = 0;
         for (int i = 0; i < usable.Length; i++)
         {
             int row = usable[i];
@@ -38,9 +38,10 @@ internal sealed record OptionalSampling
                 continue;
             }
 
-            if (start < 0 || Session.Open(clock[row]) != Session.Open(clock[start]))
+            if (start < 0 || Hours.Interrupts(clock[start], clock[row]))
             {
-                (start, run) = (row, run + 1);
+                start = row;
+                run++;
             }
             else if (values[row] != values[start]
                 && Math.Abs(Decimals.Difference(values[row], values[start])) >= Threshold)
@@ -50,10 +51,8 @@ internal sealed record OptionalSampling
             }
         }
 
-        return new Spells(series.Symbol, [.. spells], Session, spells.Count > 0 ? Statuses.Ok : Why(values, usable))
-        {
-            Source = series.Source,
-        };
+        string status = spells.Count > 0 ? Statuses.Ok : Why(values, usable);
+        return new Spells(series.Symbol, [.. spells], Hours.Cycle, status) { Source = series.Source };
     }
 
     /// <summary>Reads back <see cref="SpreadDuration"/> rows. A row that was taken out leaves a gap.</summary>
@@ -64,7 +63,8 @@ internal sealed record OptionalSampling
         ReadOnlySpan<long> times = rows.Times;
         ReadOnlySpan<long> clock = rows.WallClock;
         var spells = new List<Spell>();
-        (long end, int run) = (0, 0);
+        long end = 0;
+        int run = 0;
         foreach (int row in InSession(rows, spreads))
         {
             if (Math.Round(seconds[row] * TimeSpan.TicksPerSecond) is var ticks and >= 1 and < long.MaxValue)
@@ -75,7 +75,7 @@ internal sealed record OptionalSampling
             }
         }
 
-        return new Spells(rows.Symbol, [.. spells], Session) { Source = rows.Source };
+        return new Spells(rows.Symbol, [.. spells], Hours.Cycle) { Source = rows.Source };
     }
 
     public static double[] Column(Series series, string name) =>
@@ -87,7 +87,7 @@ internal sealed record OptionalSampling
         var rows = new List<int>(values.Length);
         for (int row = 0; row < values.Length; row++)
         {
-            if (double.IsFinite(values[row]) && Session.Contains(clock[row]))
+            if (double.IsFinite(values[row]) && Hours.Contains(clock[row]))
             {
                 rows.Add(row);
             }

@@ -23,6 +23,9 @@ internal static class ZoneClock
         return wall;
     }
 
+    public static long ToWallClock(long utc, TimeZoneInfo zone) =>
+        Math.Clamp(utc + zone.GetUtcOffset(new DateTime(utc, DateTimeKind.Utc)).Ticks, 0, DateTime.MaxValue.Ticks);
+
     /// <summary>An hour that the clocks skip or repeat is taken as standard time.</summary>
     public static long ToUtc(long wallClock, TimeZoneInfo zone) =>
         Math.Clamp(wallClock - zone.GetUtcOffset(new DateTime(wallClock)).Ticks, 0, DateTime.MaxValue.Ticks);

@@ -6,26 +6,21 @@ using MarketMicro.Tapes;
 namespace MarketMicro.Files;
 
 /// <summary>
-/// Version 1 of the watcher's state file, as docs/monitoring.md lays it out. Every later release must open it, so these
-/// names and meanings never change: a new layout gets a new version and types of its own.
+/// The watcher's state file, as docs/monitoring.md lays it out. Every later release must open it, so any change of
+/// these names or meanings needs a migration in <see cref="WatchFile"/>.
 /// </summary>
-internal sealed record StateDocument
+internal sealed record WatchDocument : StateDocument
 {
-    public const string FormatName = "MarketMicro.IntensityState";
-    public const int CurrentVersion = 1;
-
     // Far more than any release has used, and few enough for the stack.
     private const int MostOmegas = 1000;
-
-    public required string Format { get; init; }
-
-    public required int Version { get; init; }
 
     public required TimeSpan? SessionStart { get; init; }
 
     public required TimeSpan? SessionEnd { get; init; }
 
     public required bool Continuous { get; init; }
+
+    public required BreakEntry[] Breaks { get; init; }
 
     public required TimeSpan Resolution { get; init; }
 
@@ -39,13 +34,12 @@ internal sealed record StateDocument
 
     public required SymbolEntry[] Symbols { get; init; }
 
-    public static StateDocument Of(WatchState state) => new()
+    public static WatchDocument Of(WatchState state) => new()
     {
-        Format = FormatName,
-        Version = CurrentVersion,
         SessionStart = state.Clock.Hours.Session?.Start,
         SessionEnd = state.Clock.Hours.Session?.End,
         Continuous = state.Clock.Hours.Continuous,
+        Breaks = [.. (state.Clock.Hours.Breaks?.Pauses ?? []).Select(pause => new BreakEntry(pause.Start, pause.End))],
         Resolution = state.Clock.Hours.Resolution,
         Utc = state.IsUtc,
         TimeZone = state.Zone?.Id,
@@ -65,7 +59,11 @@ internal sealed record StateDocument
         TimeZoneInfo? zone = null;
         Require(TimeZone is null || TimeZoneInfo.TryFindSystemTimeZoneById(TimeZone, out zone), "timeZone");
 
-        var hours = new TradingHours(Session.From(SessionStart, SessionEnd), Continuous) { Resolution = Resolution };
+        var hours = new TradingHours(Session.From(SessionStart, SessionEnd), Continuous)
+        {
+            Breaks = ToBreaks(),
+            Resolution = Resolution,
+        };
         var state = new WatchState(new TradingClock(hours, Days!.Select(day => day.ToDay())), Omegas)
         {
             IsUtc = Utc,
@@ -75,13 +73,20 @@ internal sealed record StateDocument
         return state;
     }
 
-    private static void Require(bool holds, string part)
+    private Breaks? ToBreaks()
     {
-        if (!holds)
+        Require(Breaks?.All(entry => entry is not null) == true, "breaks");
+        try
         {
-            throw new JsonException($"The value of '{part}' is not possible.");
+            return Breaks!.Length == 0 ? null : new Breaks(Breaks.Select(entry => new Session(entry.Start, entry.End)));
+        }
+        catch (FaultException overlap)
+        {
+            throw new JsonException(overlap.Message, overlap);
         }
     }
+
+    internal sealed record BreakEntry([property: JsonRequired] TimeSpan Start, [property: JsonRequired] TimeSpan End);
 
     internal sealed record DayEntry(
         [property: JsonRequired] DateTime Start,

@@ -4,5 +4,5 @@ namespace MarketMicro.Files;
 
 /// <summary>Compiled ahead of time, which spares each scheduled run the cost of reflection.</summary>
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase)]
-[JsonSerializable(typeof(StateDocument))]
-internal sealed partial class StateJson : JsonSerializerContext;
+[JsonSerializable(typeof(WatchDocument))]
+internal sealed partial class WatchJson : JsonSerializerContext;

@@ -1,8 +1,8 @@
 namespace MarketMicro.Tapes;
 
 /// <summary>
-/// A clock that runs only while the market is open, so that nights and holidays take no time. It learns the days from
-/// the trades of all symbols, which may come one by one and in any order.
+/// A clock that runs only while the market is open, so that nights, holidays and breaks take no time. It learns the
+/// days from the trades of all symbols, which may come one by one and in any order.
 /// </summary>
 internal sealed class TradingClock(TradingHours hours, params IEnumerable<TradingClock.Day> known)
 {
@@ -10,26 +10,28 @@ internal sealed class TradingClock(TradingHours hours, params IEnumerable<Tradin
 
     public TradingHours Hours => hours;
 
+    /// <summary>The zone that leads from the times to the wall clock, or null if the two are one.</summary>
+    public TimeZoneInfo? Zone { get; set; }
+
     /// <summary>The days that traded, in order.</summary>
     public IReadOnlyList<Day> Days => _days;
 
     /// <summary>The clock that has seen all trades of a tape.</summary>
     public static TradingClock Of(Tape tape, TradingHours hours)
     {
-        var clock = new TradingClock(hours);
-        (long[] times, long[] wallClock) = (tape.Times!.Values, tape.WallClock!);
-        TimeZoneInfo? zone = tape.Times.IsUtc ? tape.Zone : null;
+        long[] times = tape.Times!.Values;
+        long[] wallClock = tape.WallClock!;
+        var clock = new TradingClock(hours) { Zone = tape.Times.IsUtc ? tape.Zone : null };
         for (int row = 0; row < times.Length; row++)
         {
-            clock.Observe(times[row], wallClock[row], zone);
+            clock.Observe(times[row], wallClock[row]);
         }
 
         return clock;
     }
 
     /// <summary>Takes note that the market traded. A trade outside the session changes nothing.</summary>
-    /// <param name="zone">The zone that leads from the time to the wall clock, or null if the two are one.</param>
-    public void Observe(long time, long wallClock, TimeZoneInfo? zone)
+    public void Observe(long time, long wallClock)
     {
         if (hours.Continuous || !hours.Contains(wallClock))
         {
@@ -37,7 +39,7 @@ internal sealed class TradingClock(TradingHours hours, params IEnumerable<Tradin
         }
 
         time = hours.Round(time);
-        long start = hours.DayOf(wallClock);
+        long start = hours.Cycle.Open(wallClock);
         int index = IndexOf(start);
         if (index < 0)
         {
@@ -50,24 +52,31 @@ internal sealed class TradingClock(TradingHours hours, params IEnumerable<Tradin
             _days[index] = new Day(start, Math.Min(_days[index].Open, time), Math.Max(_days[index].Close, time));
         }
 
-        long ToTime(long ticks) => zone is null || ticks < 0 ? ticks : ZoneClock.ToUtc(ticks, zone);
+        long ToTime(long ticks) => Zone is null || ticks < 0 ? ticks : ZoneClock.ToUtc(ticks, Zone);
     }
 
     /// <summary>Whether any symbol has traded on the trading day of this moment.</summary>
-    public bool HasTraded(long wallClock) => hours.Continuous || IndexOf(hours.DayOf(wallClock)) >= 0;
+    public bool HasTraded(long wallClock) => hours.Continuous || IndexOf(hours.Cycle.Open(wallClock)) >= 0;
 
     /// <summary>The seconds for which the market was open between two times.</summary>
     public double Seconds(long from, long to)
     {
-        (from, to) = (hours.Round(from), hours.Round(to));
-        long ticks = hours.Continuous ? to - from : 0;
+        from = hours.Round(from);
+        to = hours.Round(to);
+        long ticks = hours.Continuous ? LessBreaks(from, to) : 0;
         for (int index = FirstClosingAfter(from); index < _days.Count && _days[index].Open < to; index++)
         {
-            ticks += Math.Min(to, _days[index].Close) - Math.Max(from, _days[index].Open);
+            ticks += LessBreaks(Math.Max(from, _days[index].Open), Math.Min(to, _days[index].Close));
         }
 
         return (double)ticks / TimeSpan.TicksPerSecond;
     }
+
+    private long LessBreaks(long from, long to) => hours.Breaks is { Pauses.Count: > 0 } breaks
+        ? Math.Max(0, to - from - breaks.TicksBetween(ToWallClock(from), ToWallClock(to)))
+        : to - from;
+
+    private long ToWallClock(long time) => Zone is null ? time : ZoneClock.ToWallClock(time, Zone);
 
     /// <summary>The day's place in the list, or the complement of the place where it belongs.</summary>
     private int IndexOf(long start) =>
@@ -75,7 +84,8 @@ internal sealed class TradingClock(TradingHours hours, params IEnumerable<Tradin
 
     private int FirstClosingAfter(long time)
     {
-        (int low, int high) = (0, _days.Count);
+        int low = 0;
+        int high = _days.Count;
         while (low < high)
         {
             int middle = (low + high) / 2;

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace MarketMicro.Tapes;
 
 /// <summary>
@@ -8,6 +10,14 @@ internal readonly record struct Session(TimeSpan Start, TimeSpan End)
 {
     /// <summary>The length in ticks: above 0 and at most a day.</summary>
     public long Length => End > Start ? (End - Start).Ticks : (End - Start).Ticks + TimeSpan.TicksPerDay;
+
+    /// <summary>Whether midnight lies inside it.</summary>
+    public bool IsOvernight => Start.Ticks + Length > TimeSpan.TicksPerDay;
+
+    /// <summary>A time of day as users write it: 09:30, or 09:30:15.</summary>
+    public static string Write(TimeSpan time) => time.Ticks == TimeSpan.TicksPerDay
+        ? "24:00"
+        : time.ToString(time.Ticks % TimeSpan.TicksPerMinute == 0 ? @"hh\:mm" : "c", CultureInfo.InvariantCulture);
 
     /// <summary>
     /// The session between the bounds given, midnight standing in for a missing one; null if both are.
@@ -22,4 +32,10 @@ internal readonly record struct Session(TimeSpan Start, TimeSpan End)
     public long Open(long wallClock) => wallClock - SinceOpen(wallClock);
 
     public bool Contains(long wallClock) => SinceOpen(wallClock) <= Length;
+
+    /// <summary>Whether the two share more than an edge.</summary>
+    public bool Overlaps(Session other) =>
+        SinceOpen(other.Start.Ticks) < Length || other.SinceOpen(Start.Ticks) < other.Length;
+
+    public override string ToString() => $"{Write(Start)}-{Write(End)}";
 }
