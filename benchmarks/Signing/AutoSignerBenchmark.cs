@@ -1,5 +1,4 @@
 using BenchmarkDotNet.Attributes;
-using MarketMicro.Signing;
 using MarketMicro.Tapes;
 using MarketMicro.Tests.Signing;
 

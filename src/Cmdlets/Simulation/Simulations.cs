@@ -13,7 +13,7 @@ internal static class Simulations
     {
         ISimulation simulation = model switch
         {
-            SimulationModel.Roll => new Signing.RollSimulation(),
+            SimulationModel.Roll => new RollSimulation(),
             SimulationModel.Jump => new Impact.JumpSimulation(),
             SimulationModel.Impact => new Impact.ImpactSimulation(),
             SimulationModel.Intensity => new Intensity.IntensitySimulation(),

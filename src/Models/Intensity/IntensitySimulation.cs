@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using MarketMicro.Numerics;
-using MarketMicro.Signing;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Intensity;

@@ -1,5 +1,4 @@
 using MarketMicro.Numerics;
-using MarketMicro.Signing;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Inventory;

@@ -2,7 +2,6 @@ using System.Text.Json;
 using CsCheck;
 using MarketMicro.Intensity;
 using MarketMicro.Numerics;
-using MarketMicro.Signing;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Tests.Tapes;

@@ -1,8 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using MarketMicro.Numerics;
-using MarketMicro.Tapes;
 
-namespace MarketMicro.Signing;
+namespace MarketMicro.Tapes;
 
 /// <summary>
 /// The Roll model: the log efficient price is a Gaussian random walk, and a trade lies a half-spread above or below
