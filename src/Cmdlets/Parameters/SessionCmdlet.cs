@@ -91,7 +91,7 @@ public abstract class SessionCmdlet : TapeCmdlet
 
         _hasAnnounced = true;
         WriteVerbose($"Trading hours {(Stated == default ? "from an earlier command" : "as stated")}: {hours}.");
-        if (Continuous && Scope == Reach.EachTape && !TakesEveryRow)
+        if (Continuous && Scope == Reach.WholeDays && !TakesEveryRow)
         {
             WriteWarning(
                 "-Continuous changes nothing here: this command needs no clock from one day to the next.");
