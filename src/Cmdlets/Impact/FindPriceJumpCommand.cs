@@ -9,6 +9,12 @@ namespace MarketMicro.Cmdlets;
 [OutputType(typeof(PriceJump), typeof(Trade), typeof(Tape))]
 public sealed class FindPriceJumpCommand : SessionCmdlet
 {
+    private const string GuessedSigns =
+        $"The trades were signed from their prices, so their order flow can explain a jump away. {SignOrigins.Cure}";
+
+    private readonly StatusTally _statuses = new();
+    private readonly StatusTally _signs = new();
+
     [Parameter]
     [ValidateRange(JumpSettings.LeastSignificance, JumpSettings.GreatestSignificance)]
     public double Significance { get; set; } = JumpSettings.DefaultSignificance;
@@ -26,18 +32,14 @@ public sealed class FindPriceJumpCommand : SessionCmdlet
     [Parameter]
     public SwitchParameter PerTrade { get; set; }
 
-    private protected override Needs Needs { get; } =
-        new(Field.Price) { Optional = [Field.Size, Field.Sign, Field.Bid, Field.Ask] };
+    private protected override Needs Needs { get; } = new(Field.Price) { Optional = [Field.Size, Field.Sign] };
 
     private protected override Reach Scope => PerTrade ? Reach.AllColumns : Reach.AllFields;
 
     private protected override void Process(Tape tape)
     {
-        Tape signed = Compute("Signing trades", () => JumpFinder.WithKnownSigns(tape, Cancellation));
-        WriteVerbose(
-            !signed.Has(Field.Sign) ? "There are neither signs nor quotes, so the model has no order flow."
-            : signed.Signs(Field.Sign) == tape.Signs(Field.Sign) ? "Order flow comes from Sign."
-            : "Order flow comes from Bid and Ask, by the Lee-Ready rule.");
+        Tape signed = Compute("Signing trades", () => BestSigns.Of(tape, Cancellation));
+        WriteVerbose(SignOrigins.Describe(signed));
 
         var settings = new JumpSettings(Significance) { Tail = Tail, Particles = Particles, Seed = Seed };
         VerdictColumns? columns = PerTrade ? new VerdictColumns(tape.Count) : null;
@@ -45,9 +47,8 @@ public sealed class FindPriceJumpCommand : SessionCmdlet
         (List<PriceJump> Jumps, string Status)[] found =
             Compute("Finding jumps", symbols, symbol => JumpFinder.Find(symbol, settings, columns, Cancellation));
 
-        var statuses = new StatusTally();
-        statuses.Add(symbols, found.Select(symbol => symbol.Status));
-        statuses.Warn(this);
+        _statuses.Add(symbols, found.Select(symbol => symbol.Status));
+        _signs.Add(symbols, symbols.Select(symbol => symbol.HasGuessedSigns() ? GuessedSigns : Statuses.Ok));
         if (columns is null)
         {
             WriteEach(found.SelectMany(symbol => symbol.Jumps));
@@ -56,5 +57,11 @@ public sealed class FindPriceJumpCommand : SessionCmdlet
         {
             WriteRows(columns.Annotate(tape));
         }
+    }
+
+    private protected override void Finish()
+    {
+        _statuses.Warn(this);
+        _signs.Warn(this);
     }
 }

@@ -10,6 +10,11 @@ namespace MarketMicro.Cmdlets;
 [OutputType(typeof(PriceImpact))]
 public sealed class MeasurePriceImpactCommand : SessionCmdlet
 {
+    private const string GuessedSigns =
+        $"The trades are signed from their prices, which biases the impact. {SignOrigins.Cure}";
+
+    private readonly StatusTally _signs = new();
+
     [Parameter(Position = 0)]
     public ImpactMethod Method { get; set; } = ImpactMethod.Particle;
 
@@ -34,26 +39,24 @@ public sealed class MeasurePriceImpactCommand : SessionCmdlet
     [Parameter]
     public int Seed { get; set; } = RandomSource.DefaultSeed;
 
-    private protected override Needs Needs { get; } =
-        new(Field.Price) { Optional = [Field.Size, Field.Sign, Field.Bid, Field.Ask] };
+    private protected override Needs Needs { get; } = new(Field.Price) { Optional = [Field.Size, Field.Sign] };
 
     private protected override Reach Scope => Reach.AllFields;
 
     private protected override void Process(Tape tape)
     {
-        Tape signed = Compute("Signing trades", () => JumpFinder.WithKnownSigns(tape, Cancellation));
-        if (!signed.Has(Field.Sign))
-        {
-            WriteWarning(
-                "The trades have neither Sign nor quotes, so they are signed from their prices, which biases the "
-                + "impact. Add quotes with Join-Quote, or name a column of signs with -Column @{ Sign = 'name' }.");
-            signed = Compute("Signing trades", () => JumpFinder.WithSigns(tape, Signer.SignsOf(tape, Cancellation)));
-        }
+        Tape signed = Compute(
+            "Signing trades", () => BestSigns.Of(tape, Cancellation, day => Signer.Guess(day, Cancellation)));
+        WriteVerbose(SignOrigins.Describe(signed));
+        List<Series> symbols = signed.BySymbol();
+        _signs.Add(symbols, symbols.Select(symbol => symbol.HasGuessedSigns() ? GuessedSigns : Statuses.Ok));
 
         var settings = new JumpSettings(Significance) { Tail = Tail, Particles = Particles, Seed = Seed };
         WriteEach(Compute(
             "Measuring price impact",
-            signed.BySymbol(),
+            symbols,
             symbol => ImpactEstimator.Measure(symbol, Method, SizeMultiple, settings, Cancellation)));
     }
+
+    private protected override void Finish() => _signs.Warn(this);
 }

@@ -12,17 +12,9 @@ public sealed class JoinQuoteCommand : QuotesCmdlet
     [AllowEmptyCollection]
     public PSObject[]? Quote { get; set; }
 
-    [Parameter]
-    [Duration(AllowNegative = true)]
-    public TimeSpan Lag { get; set; }
-
-    [Parameter]
-    public SwitchParameter Strict { get; set; }
-
     private protected override Needs Needs { get; } = new(Field.Time, Field.Price) { AnyPrice = true };
 
     private protected override void Prepare() => ReadQuotes(Quote);
 
-    private protected override void Process(Tape tape) =>
-        WriteRows(Compute("Joining quotes", () => Join(tape, Lag, Strict)));
+    private protected override void Process(Tape tape) => WriteRows(Join(tape));
 }

@@ -27,13 +27,19 @@ public sealed class MeasureLiquidityCommand : QuotesCmdlet
         {
             ReadQuotes(Quote);
         }
+        else if (IsTimingStated)
+        {
+            throw Errors.InvalidParameter("-Lag and -Strict choose among the quotes in -Quote, which is missing.");
+        }
     }
 
     private protected override void Process(Tape tape)
     {
-        // Trades that carry a quote keep it, so that Join-Quote can choose the lag.
-        Tape trades = tape.Has(Field.Bid) && tape.Has(Field.Ask) ? tape : Join(tape, TimeSpan.Zero, strict: false);
-        TradingCosts costs = Compute("Measuring spreads", () => new TradingCosts(trades, Book, Horizon, Cancellation));
+        // Trades that carry a quote keep it, unless the user asks for another.
+        Tape trades = tape.Has(Field.Bid) && tape.Has(Field.Ask) && !IsTimingStated ? tape : Join(tape);
+        TradingCosts costs =
+            Compute("Measuring spreads", () => new TradingCosts(trades, Book, Horizon, Lag, Cancellation));
+        WriteVerbose(SignOrigins.Describe(costs.Signed));
         if (PerTrade)
         {
             WriteRows(costs.Annotate());

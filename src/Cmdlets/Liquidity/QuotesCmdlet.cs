@@ -7,41 +7,40 @@ namespace MarketMicro.Cmdlets;
 /// <summary>A command that matches its trades with the quotes in a parameter.</summary>
 public abstract class QuotesCmdlet : SessionCmdlet
 {
-    private long _trades;
-    private long _unmatched;
+    private readonly JoinReport _report = new();
+    private QuoteJoiner? _joiner;
 
     private protected QuotesCmdlet()
     {
     }
 
+    [Parameter]
+    [Duration(AllowNegative = true)]
+    public TimeSpan Lag { get; set; }
+
+    [Parameter]
+    public SwitchParameter Strict { get; set; }
+
     private protected QuoteBook? Book { get; private set; }
+
+    /// <summary>Whether the user said which quote counts, rather than leave it to the data.</summary>
+    private protected bool IsTimingStated => IsGiven(nameof(Lag)) || IsGiven(nameof(Strict));
 
     private protected void ReadQuotes(PSObject[]? quotes)
     {
         // -Column names the trades' columns. Import-Quote takes its own.
         var needs = new Needs(Field.Time, Field.Bid, Field.Ask) { Optional = [Field.BidSize, Field.AskSize] };
-        Tape? tape = ReadAll(quotes ?? [], needs, Options with { Columns = new Dictionary<Field, string[]>() });
-        Book = new QuoteBook(tape ?? throw Errors.InvalidParameter("-Quote holds no quotes."));
+        List<Tape> tapes = ReadEach(quotes ?? [], needs, Options with { Columns = new Dictionary<Field, string[]>() });
+        Book = new QuoteBook(tapes.Count > 0 ? tapes : throw Errors.InvalidParameter("-Quote holds no quotes."));
+        _joiner = new QuoteJoiner(Book, IsTimingStated ? new QuoteLag(Lag, Strict) : null);
     }
 
-    private protected Tape Join(Tape trades, TimeSpan lag, bool strict)
+    private protected Tape Join(Tape trades)
     {
-        int[] rows = Book!.Find(trades, -lag, strict);
-        _trades += trades.Count;
-        _unmatched += rows.AsSpan().Count(QuoteBook.NoQuote);
-        return Book.Attach(trades, rows);
+        (Tape joined, JoinedDay[] days) = Compute("Joining quotes", () => _joiner!.Join(trades, Cancellation));
+        _report.Add(days);
+        return joined;
     }
 
-    private protected sealed override void Finish()
-    {
-        string message = $"{_unmatched} of {_trades} trades have no earlier quote of their symbol and day.";
-        if (2 * _unmatched > _trades)
-        {
-            WriteWarning($"{message} Do both inputs have the same symbols, dates and time zone?");
-        }
-        else if (_unmatched > 0)
-        {
-            WriteVerbose(message);
-        }
-    }
+    private protected sealed override void Finish() => _report.Write(this, withTiming: !IsTimingStated);
 }

@@ -1,5 +1,4 @@
 using MarketMicro.Files;
-using MarketMicro.Liquidity;
 using MarketMicro.Preparation;
 using MarketMicro.Tapes;
 
@@ -9,14 +8,20 @@ namespace MarketMicro.Cmdlets;
 [OutputType(typeof(TradeSummary))]
 public sealed class MeasureTradeCommand : SessionCmdlet
 {
-    private protected override Needs Needs { get; } =
-        new(Field.Price) { Optional = [Field.Size, Field.Sign, Field.Bid, Field.Ask] };
+    private protected override Needs Needs { get; } = new(Field.Price) { Optional = [Field.Size, Field.Sign] };
 
     private protected override Reach Scope => Reach.AllFields;
 
     private protected override void Process(Tape tape)
     {
-        SignColumn? signs = QuoteSigner.KnownSigns(tape, Cancellation);
-        WriteEach(Compute("Summarising trades", tape.BySymbol(), trades => TradeStatistics.Summarize(trades, signs)));
+        Tape signed = Compute("Signing trades", () => BestSigns.Of(tape, Cancellation));
+        WriteVerbose(SignOrigins.Describe(signed));
+        WriteEach(Compute("Summarising trades", signed.BySymbol(), Summarize));
+    }
+
+    private static TradeSummary Summarize(Series trades)
+    {
+        TradeSummary summary = TradeStatistics.Summarize(trades, trades.Tape.Signs(Field.Sign));
+        return summary with { Status = SignOrigins.Qualify(summary.Status, trades.HasGuessedSigns()) };
     }
 }

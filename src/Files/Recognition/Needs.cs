@@ -17,5 +17,8 @@ internal sealed record Needs(params IReadOnlyList<Field> Required)
     /// </summary>
     public bool AnyPrice { get; init; }
 
-    public IEnumerable<Field> Fields => [Field.Time, Field.Symbol, .. Required, .. Optional];
+    /// <summary>All that the command reads. With signs come the quotes, which may be the better source.</summary>
+    public IEnumerable<Field> Fields => Optional.Contains(Field.Sign)
+        ? [Field.Time, Field.Symbol, .. Required, .. Optional, Field.Bid, Field.Ask]
+        : [Field.Time, Field.Symbol, .. Required, .. Optional];
 }

@@ -53,8 +53,14 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
         IEnumerable<string> read = sources.Where(source => fields.ContainsKey(source.Key))
             .SelectMany(source => source.Value).Select(column => column.Name);
         var tape = new Tape(_columns, fields, table) { Inputs = [.. table.Inputs, .. read] };
-        return _checks.Apply(tape.InZone(options.Zone));
+        return _checks.Apply(WithSignOrigins(tape).InZone(options.Zone));
     }
+
+    /// <summary>A sign that the user names is taken as given. One that was read before keeps its origin.</summary>
+    private Tape WithSignOrigins(Tape tape) =>
+        options.Columns.ContainsKey(Field.Sign) ? tape.WithOrigins(null)
+        : tape.Has(Field.Sign) && !table.Has(Field.Sign) ? tape.WithOrigins(OriginRecognition.Recognize(tape))
+        : tape;
 
     private Dictionary<Field, NamedColumn[]> ChooseSources()
     {

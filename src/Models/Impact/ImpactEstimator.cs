@@ -36,7 +36,8 @@ internal sealed class ImpactEstimator(Series series, CancellationToken cancellat
         (impact, LeastSquares fit) = method == ImpactMethod.Kalman
             ? estimator.ByKalman(impact)
             : estimator.ByParticles(impact, settings);
-        return estimator.Complete(impact, fit, sizeMultiple);
+        impact = estimator.Complete(impact, fit, sizeMultiple);
+        return impact with { Status = SignOrigins.Qualify(impact.Status, series.HasGuessedSigns()) };
     }
 
     private static (double? Statistic, double? PValue) Test(KalmanFit whole, KalmanFit restricted)

@@ -1,4 +1,3 @@
-using MarketMicro.Liquidity;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Impact;
@@ -6,16 +5,6 @@ namespace MarketMicro.Impact;
 /// <summary>Runs the jump filter on one symbol's trades.</summary>
 internal static class JumpFinder
 {
-    /// <summary>The tape as the model should see it: with its own signs, else those of its quotes, else none.</summary>
-    public static Tape WithKnownSigns(Tape tape, CancellationToken cancellation) =>
-        WithSigns(tape, QuoteSigner.KnownSigns(tape, cancellation));
-
-    public static Tape WithSigns(Tape tape, SignColumn? signs)
-    {
-        Tape unsigned = tape.Only(tape.Fields.Keys.Where(field => field != Field.Sign));
-        return signs is null ? unsigned : unsigned.Annotate(null, new NamedColumn(Field.Sign, signs));
-    }
-
     /// <summary>The jumps, and a status that says what the trades lacked.</summary>
     /// <param name="columns">Receives every trade's verdict.</param>
     public static (List<PriceJump> Jumps, string Status) Find(

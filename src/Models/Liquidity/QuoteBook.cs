@@ -1,97 +1,108 @@
+using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Liquidity;
 
-/// <summary>Quotes in time order by symbol, in which to look up the one in force at each trade.</summary>
+/// <summary>The quotes of any number of instruments, among which each day of trades finds its own.</summary>
 internal sealed class QuoteBook
 {
-    public const int NoQuote = -1;
+    private const int SampledTrades = 64;
 
-    private static readonly Field[] Attached = [Field.Bid, Field.Ask, Field.BidSize, Field.AskSize];
+    private readonly Tape _first;
+    private readonly TimeZoneInfo? _zone;
+    private readonly ILookup<string, Series> _bySymbol;
 
-    private readonly Dictionary<string, Series> _bySymbol;
-
-    public QuoteBook(Tape quotes) =>
-        (Quotes, _bySymbol) = (quotes, quotes.BySymbol().ToDictionary(series => series.Symbol ?? ""));
-
-    public Tape Quotes { get; }
-
-    /// <summary>The trades with the Bid, Ask, sizes and QuoteTime of the given rows of <see cref="Quotes"/>.</summary>
-    public Tape Attach(Tape trades, int[] rows) => trades.Annotate(
-        null,
-        [
-            .. Attached.Where(Quotes.Has).Select(field => new NamedColumn(field, Quotes.Fields[field].Take(rows))),
-            new("QuoteTime", Quotes.Times!.Take(rows)),
-        ]);
-
-    /// <summary>
-    /// For each trade, the row of its symbol's last quote that day at or before its time plus a shift.
-    /// </summary>
-    /// <param name="strict">Whether a quote at that very time is too late.</param>
-    public int[] Find(Tape trades, TimeSpan shift, bool strict = false)
+    /// <param name="quotes">At least one tape. Those without symbols are of one instrument each.</param>
+    public QuoteBook(params IReadOnlyList<Tape> quotes)
     {
-        TimeZoneInfo? zone = trades.Zone ?? Quotes.Zone;
-        long[] tradeTicks = OnSharedClock(trades.Times!, Quotes.Times!, zone);
-        long[] quoteTicks = OnSharedClock(Quotes.Times!, trades.Times!, zone);
-        long[] tradeClock = trades.InZone(zone).WallClock!;
-        long[] quoteClock = Quotes.InZone(zone).WallClock!;
-        (byte[]? tradeFiner, byte[]? quoteFiner) = (trades.Times!.Nanoseconds, Quotes.Times!.Nanoseconds);
-
-        int[] found = new int[trades.Count];
-        List<Series> symbols = trades.BySymbol();
-        foreach (Series series in symbols)
-        {
-            Series? quotes = QuotesOf(series.Symbol, symbols.Count);
-            int passed = 0;
-            for (int i = 0; i < series.Count; i++)
-            {
-                int trade = series.Row(i);
-                while (passed < quotes?.Count && IsInTime(quotes.Row(passed), trade))
-                {
-                    passed++;
-                }
-
-                int quote = passed > 0 ? quotes!.Row(passed - 1) : NoQuote;
-                found[trade] = passed > 0 && Day(quoteClock[quote]) == Day(tradeClock[trade]) ? quote : NoQuote;
-            }
-        }
-
-        return found;
-
-        bool IsInTime(int quote, int trade)
-        {
-            long lead = tradeTicks[trade] + shift.Ticks - quoteTicks[quote];
-            lead = lead != 0 ? lead : (tradeFiner?[trade] ?? 0) - (quoteFiner?[quote] ?? 0);
-            return (strict ? lead > 0 : lead >= 0) && Day(quoteClock[quote]) <= Day(tradeClock[trade]);
-        }
-
-        static long Day(long wallClock) => wallClock / TimeSpan.TicksPerDay;
+        _first = quotes[0];
+        _zone = quotes.Select(tape => tape.Zone).FirstOrDefault(zone => zone is not null);
+        _bySymbol = quotes.SelectMany(tape => tape.BySymbol()).ToLookup(series => series.Symbol ?? "");
     }
 
-    /// <summary>The rows of each symbol's last quote on each day.</summary>
-    public HashSet<int> ClosingRows(TimeZoneInfo? zone) =>
-        [.. Quotes.InZone(zone).BySymbolAndDay().Select(day => day.Row(day.Count - 1))];
+    /// <summary>Each symbol's day of trades, with its quotes.</summary>
+    public QuotedDay[] Match(Tape trades, CancellationToken cancellation)
+    {
+        TimeZoneInfo? zone = trades.Zone ?? _zone;
+        List<Series> symbols = trades.InZone(zone).BySymbol();
+        (Series Trades, Series[] Candidates)[] days =
+        [
+            .. from symbol in symbols
+               let candidates = Candidates(symbol.Symbol, symbols.Count)
+               from day in symbol.Days()
+               select (day, candidates),
+        ];
+        return Work.Map(days, day => new QuotedDay(day.Trades, Choose(day.Trades, day.Candidates), zone), cancellation);
+    }
 
-    private static long[] OnSharedClock(TimeColumn times, TimeColumn other, TimeZoneInfo? zone) =>
-        times.IsUtc || !other.IsUtc ? times.Values
-        : zone is not null ? Array.ConvertAll(times.Values, ticks => ZoneClock.ToUtc(ticks, zone))
-        : throw new FaultException(
-            Fault.AmbiguousTime,
-            "Of the trades and the quotes, one has UTC times and the other has no zone. Give that zone with "
-            + "-TimeZone.");
+    /// <summary>The quotes that fall on the trading day of the trades.</summary>
+    private static Series SameDay(Series quotes, Series trades)
+    {
+        TradingHours hours = trades.Tape.Hours;
+        long day = hours.DayOf(trades.Tape.WallClock![trades.Row(0)]);
+        int start = Bisection.CountWhile(quotes.Count, quote => hours.DayOf(WallClock(quotes, quote, trades)) < day);
+        int end = Bisection.CountWhile(quotes.Count, quote => hours.DayOf(WallClock(quotes, quote, trades)) <= day);
+        return quotes.Slice(start, end - start);
+    }
+
+    /// <summary>A quote's time on the wall clock of the trades.</summary>
+    private static long WallClock(Series quotes, int quote, Series trades)
+    {
+        TimeColumn times = quotes.Tape.Times!;
+        long ticks = times.Values[quotes.Row(quote)];
+        return times.IsUtc && trades.Tape.Zone is { } zone ? ZoneClock.ToWallClock([ticks], zone)[0] : ticks;
+    }
+
+    /// <summary>How far the prices of a sample of the trades lie from the quotes of their time.</summary>
+    private static double Distance(Series trades, Series quotes)
+    {
+        if (quotes.Count == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        double total = 0;
+        for (int trade = 0; trade < trades.Count; trade += 1 + (trades.Count / SampledTrades))
+        {
+            long time = trades.Tape.WallClock![trades.Row(trade)];
+            int earlier = Bisection.CountWhile(quotes.Count, quote => WallClock(quotes, quote, trades) < time);
+            int row = quotes.Row(Math.Max(earlier - 1, 0));
+            double distance = QuoteFit.Distance(
+                trades.Tape.Numbers(Field.Price)!.Values[trades.Row(trade)],
+                quotes.Tape.Numbers(Field.Bid)!.Values[row],
+                quotes.Tape.Numbers(Field.Ask)!.Values[row]);
+            total += double.IsNaN(distance) ? QuoteFit.FarApart : distance;
+        }
+
+        return total;
+    }
+
+    /// <summary>Of several instruments that were quoted on that day, the one nearest in price.</summary>
+    private Series Choose(Series trades, Series[] candidates) => candidates switch
+    {
+        [] => new Series(_first, order: null, start: 0, count: 0),
+        [var only] => SameDay(only, trades),
+        _ => candidates.Select(quotes => SameDay(quotes, trades)).MinBy(quotes => Distance(trades, quotes))!,
+    };
 
     /// <summary>Rows without a symbol are taken to be of the other side's symbol, if it has only one.</summary>
-    private Series? QuotesOf(string? symbol, int tradeSymbols)
+    private Series[] Candidates(string? symbol, int tradeSymbols)
     {
         bool unnamedTrades = symbol is null && tradeSymbols == 1;
-        bool unnamedQuotes = _bySymbol.Count == 1 && _bySymbol.ContainsKey("");
+        bool unnamedQuotes = _bySymbol.Count == 1 && _bySymbol.Contains("");
+        Series[] unnamedFiles = [.. _bySymbol[""].Where(series => series.Count == series.Tape.Count)];
         if (!unnamedTrades && !unnamedQuotes)
         {
-            return _bySymbol.GetValueOrDefault(symbol ?? "");
+            return _bySymbol.Contains(symbol ?? "") ? [.. _bySymbol[symbol ?? ""]] : unnamedFiles;
+        }
+
+        if (unnamedFiles.Length >= tradeSymbols)
+        {
+            return unnamedFiles;
         }
 
         (string several, string none) = unnamedTrades ? ("quotes", "trades") : ("trades", "quotes");
-        return tradeSymbols == 1 && _bySymbol.Count == 1 ? _bySymbol.Values.Single() : throw new FaultException(
+        return tradeSymbols == 1 && _bySymbol.Count == 1 ? [.. _bySymbol.Single()] : throw new FaultException(
             Fault.MissingColumn,
             $"The {several} have several symbols and the {none} have none. Name it with -Symbol when you import them.");
     }

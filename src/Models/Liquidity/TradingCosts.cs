@@ -18,29 +18,39 @@ internal sealed class TradingCosts
     private readonly double[] _realized;
     private readonly double[] _impact;
 
-    /// <param name="trades">Trades with Bid and Ask. Those without a Sign get Lee and Ready's.</param>
+    /// <param name="trades">Trades with Bid and Ask, which sign those that have no sign, or one from prices.</param>
     /// <param name="book">All quotes. Without it, later midpoints are those that later trades carry.</param>
-    public TradingCosts(Tape trades, QuoteBook? book, TimeSpan horizon, CancellationToken cancellation)
+    /// <param name="lag">How late the trades' stamps are on the clock of the quotes.</param>
+    public TradingCosts(Tape trades, QuoteBook? book, TimeSpan horizon, TimeSpan lag, CancellationToken cancellation)
     {
-        (_trades, _horizon, _midpoint) = (trades, horizon, Midpoints(trades));
-        (_quoted, _effective) = (new double[trades.Count], new double[trades.Count]);
-        (_realized, _impact) = (new double[trades.Count], new double[trades.Count]);
+        _trades = trades;
+        _horizon = horizon;
+        _midpoint = new double[trades.Count];
+        _quoted = new double[trades.Count];
+        _effective = new double[trades.Count];
+        _realized = new double[trades.Count];
+        _impact = new double[trades.Count];
+        Signed = BestSigns.Of(trades, cancellation, fillGaps: true);
 
         double[] prices = trades.Numbers(Field.Price)!.Snapped;
-        (double[] bids, double[] asks) = (trades.Numbers(Field.Bid)!.Snapped, trades.Numbers(Field.Ask)!.Snapped);
-        double[] later = trades.Has(Field.Time) ? LaterMidpoints(book ?? new QuoteBook(trades)) : [];
-        sbyte[] inferred = QuoteSigner.SignsOf(trades, cancellation).Values;
-        sbyte[] given = trades.Signs(Field.Sign)?.Values ?? inferred;
+        double[] bids = trades.Numbers(Field.Bid)!.Snapped;
+        double[] asks = trades.Numbers(Field.Ask)!.Snapped;
+        sbyte[]? signs = Signed.Signs(Field.Sign)?.Values;
+        double[] later = LaterMidpoints(
+            trades.Has(Field.Time) ? (book ?? new QuoteBook(trades)).Match(trades, cancellation) : [], lag - horizon);
         for (int row = 0; row < trades.Count; row++)
         {
-            int sign = given[row] != 0 ? given[row] : inferred[row];
-            (double now, double then) = (_midpoint[row], later.Length > 0 ? later[row] : double.NaN);
+            int sign = signs?[row] ?? 0;
+            double now = _midpoint[row] = Midpoint(bids[row], asks[row]);
             _quoted[row] = double.IsNaN(now) ? double.NaN : Decimals.Difference(asks[row], bids[row]);
             _effective[row] = Spread(sign, prices[row], now);
-            _realized[row] = double.IsNaN(now) ? double.NaN : Spread(sign, prices[row], then);
-            _impact[row] = Spread(sign, then, now);
+            _realized[row] = double.IsNaN(now) ? double.NaN : Spread(sign, prices[row], later[row]);
+            _impact[row] = Spread(sign, later[row], now);
         }
     }
+
+    /// <summary>The trades with the signs that the costs rest on.</summary>
+    public Tape Signed { get; }
 
     public Tape Annotate() => _trades.Annotate(
         "Costs",
@@ -52,8 +62,10 @@ internal sealed class TradingCosts
 
     public LiquiditySummary Summarize(Series day)
     {
-        (Means quoted, Means effective) = (Average(day, _quoted), Average(day, _effective));
-        (Means realized, Means impact) = (Average(day, _realized), Average(day, _impact));
+        Means quoted = Average(day, _quoted);
+        Means effective = Average(day, _effective);
+        Means realized = Average(day, _realized);
+        Means impact = Average(day, _impact);
         return new LiquiditySummary
         {
             Symbol = day.Symbol,
@@ -80,6 +92,8 @@ internal sealed class TradingCosts
             WeightedRealizedSpreadBps = realized.WeightedBps,
             WeightedPriceImpactBps = impact.WeightedBps,
             Status = quoted.Count == 0 ? "No trade has a usable quote"
+                : effective.Plain < 0 || effective.Weighted < 0
+                    ? "Negative effective spread: check the signs and the timing of the quotes"
                 : impact.Count == 0 ? "No quote a horizon later"
                 : quoted.Weighted is null ? "No sizes to weight by"
                 : Statuses.Ok,
@@ -90,29 +104,37 @@ internal sealed class TradingCosts
     private static double Spread(int sign, double price, double midpoint) =>
         (2 * sign * Decimals.Difference(price, midpoint)) + 0;
 
-    private static double[] Midpoints(Tape tape) =>
-    [
-        .. tape.Numbers(Field.Bid)!.Snapped.Zip(
-            tape.Numbers(Field.Ask)!.Snapped,
-            (bid, ask) => QuoteSigner.IsUsable(bid, ask) ? Decimals.Snap((bid + ask) / 2) : double.NaN),
-    ];
+    private static double Midpoint(double bid, double ask) =>
+        QuoteRule.IsUsable(bid, ask) ? Decimals.Snap((bid + ask) / 2) : double.NaN;
 
-    private double[] LaterMidpoints(QuoteBook book)
+    private double[] LaterMidpoints(QuotedDay[] days, TimeSpan lag)
     {
-        NumberColumn Later(Field side, int[] rows) => (NumberColumn)book.Quotes.Fields[side].Take(rows);
+        double[] midpoints = NumberColumn.Blank(_trades.Count);
+        foreach (QuotedDay day in days)
+        {
+            int[] found = day.Find(new QuoteLag(lag));
+            int[] before = day.Find(new QuoteLag(lag, Strict: true));
 
-        // The day's last quote says nothing of the time after it, when the market may be closed.
-        int[] rows = book.Find(_trades, _horizon);
-        int[] before = book.Find(_trades, _horizon, strict: true);
-        HashSet<int> closing = book.ClosingRows(_trades.Zone);
-        rows = [.. rows.Select((row, trade) => closing.Contains(before[trade]) ? QuoteBook.NoQuote : row)];
-        return Midpoints(Tape.Of(new(Field.Bid, Later(Field.Bid, rows)), new(Field.Ask, Later(Field.Ask, rows))));
+            // The day's last quote says nothing of the time after it, when the market may be closed.
+            for (int trade = 0; trade < found.Length && before[trade] < day.Quotes.Count - 1; trade++)
+            {
+                (double bid, double ask) = day.Quote(found[trade]);
+                midpoints[day.Trades.Row(trade)] = Midpoint(bid, ask);
+            }
+        }
+
+        return midpoints;
     }
 
     private Means Average(Series day, double[] costs)
     {
         ReadOnlySpan<double> sizes = day.Sizes;
-        (int count, double sum, double bps, double volume, double weighted, double weightedBps) = (0, 0, 0, 0, 0, 0);
+        int count = 0;
+        double sum = 0;
+        double bps = 0;
+        double volume = 0;
+        double weighted = 0;
+        double weightedBps = 0;
         for (int i = 0; i < day.Count; i++)
         {
             double cost = costs[day.Row(i)];
@@ -120,9 +142,12 @@ internal sealed class TradingCosts
             {
                 double relative = Units.BasisPoints * cost / _midpoint[day.Row(i)];
                 double size = sizes.IsEmpty || double.IsNaN(sizes[i]) ? 0 : sizes[i];
-                (count, sum, bps) = (count + 1, sum + cost, bps + relative);
-                (volume, weighted, weightedBps) =
-                    (volume + size, weighted + (size * cost), weightedBps + (size * relative));
+                count++;
+                sum += cost;
+                bps += relative;
+                volume += size;
+                weighted += size * cost;
+                weightedBps += size * relative;
             }
         }
 

@@ -1,4 +1,3 @@
-using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Signing;
@@ -14,26 +13,22 @@ internal static class Signer
             SignMethod.RegimeSwitching => RegimeSwitching.Sign(day.Prices, day.Times, settings, cancellation),
             SignMethod.Approximation => Approximation.Sign(day.Prices, day.Times, settings, cancellation),
             SignMethod.Gibbs => GibbsSampler.Sign(day.Prices, settings, cancellation),
-            SignMethod.Tick => TickRule.Sign(day.Prices),
+            SignMethod.Tick => TickSigner.Sign(day.Prices),
             _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
 
     /// <summary>The tape with the results for all of its days as four more columns.</summary>
     public static Tape Annotate(Tape tape, IReadOnlyList<Series> days, IReadOnlyList<SignedTrades> signed) =>
-        tape.Annotate(
+        tape.WithOrigins([.. Enumerable.Repeat(SignOrigin.Prices, tape.Count)]).Annotate(
             "Signed",
             new(Field.Sign, new SignColumn(Collect(tape, days, day => signed[day].Signs))),
-            new("BuyProbability", new NumberColumn(Collect(tape, days, day => signed[day].BuyProbabilities))),
+            new(SignOrigins.BuyProbability, new NumberColumn(Collect(tape, days, day => signed[day].BuyProbabilities))),
             new("EfficientPrice", new NumberColumn(Collect(tape, days, day => signed[day].EfficientPrices))),
             new("HalfSpread", new NumberColumn(Collect(tape, days, day => signed[day].HalfSpreads))));
 
-    /// <summary>The signs that <see cref="SignMethod.Auto"/> gives every trade of a tape.</summary>
-    public static SignColumn SignsOf(Tape tape, CancellationToken cancellation)
-    {
-        List<Series> days = tape.BySymbolAndDay();
-        sbyte[][] signs = Work.Map(days, day => Sign(day, SignMethod.Auto, new(), cancellation).Signs, cancellation);
-        return new SignColumn(Collect(tape, days, day => signs[day]));
-    }
+    /// <summary>The signs that <see cref="SignMethod.Auto"/> gives one symbol's day.</summary>
+    public static sbyte[] Guess(Series day, CancellationToken cancellation) =>
+        Sign(day, SignMethod.Auto, new SigningSettings(), cancellation).Signs;
 
     private static T[] Collect<T>(Tape tape, IReadOnlyList<Series> days, Func<int, T[]> valuesOfDay)
     {

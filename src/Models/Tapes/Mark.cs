@@ -8,4 +8,7 @@ internal enum Mark
 
     /// <summary>An <see cref="IntegerColumn"/> of the rows' places in a command's input.</summary>
     Position,
+
+    /// <summary>An <see cref="OriginColumn"/> of where the signs came from, unless all are the input's own.</summary>
+    SignOrigin,
 }

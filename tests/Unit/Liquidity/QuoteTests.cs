@@ -31,12 +31,15 @@ public sealed class QuoteTests
         {
             ((int Hour, int Symbol)[] trades, (int Hour, int Symbol)[] quotes, int shift, bool strict) = sample;
 
-            int[] found = new QuoteBook(Make(quotes)).Find(Make(trades), TimeSpan.FromHours(shift), strict);
+            int[] found = Find(new QuoteBook(Make(quotes)), Make(trades), new(TimeSpan.FromHours(-shift), strict));
 
-            IEnumerable<int> expected = trades.Select(trade => Enumerable.Range(0, quotes.Length)
+            // Grouping decides the order of ties.
+            int[] order =
+                [.. Make(quotes).BySymbol().SelectMany(one => Enumerable.Range(0, one.Count).Select(one.Row))];
+            IEnumerable<int> expected = trades.Select(trade => order
                 .Where(i => quotes[i].Symbol == trade.Symbol && quotes[i].Hour / 24 == trade.Hour / 24)
                 .Where(i => quotes[i].Hour <= trade.Hour + shift - (strict ? 1 : 0))
-                .OrderBy(i => quotes[i].Hour).LastOrDefault(QuoteBook.NoQuote));
+                .OrderBy(i => quotes[i].Hour).LastOrDefault(QuotedDay.NoQuote));
             Assert.Equal(expected, found);
         });
 
@@ -50,7 +53,7 @@ public sealed class QuoteTests
     {
         var book = new QuoteBook(Tables.Read("Time:09:30:00.000000010|09:30:00.000000030"));
 
-        Assert.Equal([0], book.Find(Tables.Read("Time:09:30:00.000000020"), TimeSpan.Zero));
+        Assert.Equal([0], Find(book, Tables.Read("Time:09:30:00.000000020")));
     }
 
     [Fact]
@@ -59,9 +62,8 @@ public sealed class QuoteTests
         var book = new QuoteBook(Tables.Read("Time:2024-01-02 09:30:00|2024-01-02 14:00:00"));
         Tape trades = Tables.Read("Time:2024-01-02T15:00:00Z");
 
-        Assert.Equal(Fault.AmbiguousTime, Assert.Throws<FaultException>(() => book.Find(trades, TimeSpan.Zero)).Fault);
-        Assert.Equal(
-            [0], book.Find(trades.InZone(TimeZoneInfo.FindSystemTimeZoneById("America/New_York")), TimeSpan.Zero));
+        Assert.Equal(Fault.AmbiguousTime, Assert.Throws<FaultException>(() => Find(book, trades)).Fault);
+        Assert.Equal([0], Find(book, trades.InZone(TimeZoneInfo.FindSystemTimeZoneById("America/New_York"))));
     }
 
     [Fact]
@@ -70,7 +72,7 @@ public sealed class QuoteTests
         Tape trades = Tables.Read(
             "Time:10:00:00|10:05:00|10:10:00|10:11:00", "Price:100.1|100.2|100|100", "Size:100|300|100|100",
             "Bid:99.9|100.2|100|100.2", "Ask:100.1|100.6|100.2|100.1");
-        var costs = new TradingCosts(trades, null, TimeSpan.FromMinutes(5), CancellationToken.None);
+        var costs = new TradingCosts(trades, null, TimeSpan.FromMinutes(5), TimeSpan.Zero, CancellationToken.None);
 
         LiquiditySummary day = costs.Summarize(trades.BySymbol()[0]);
 
@@ -80,5 +82,30 @@ public sealed class QuoteTests
         Assert.Equal((4, 3, 2), (day.Count, day.QuotedCount, day.HorizonCount));
         Assert.Equal(0.32, day.WeightedEffectiveSpread!.Value, 1e-12);
         Assert.Equal((80 + (0.6e4 / 100.4)) / 2, day.PriceImpactBps!.Value, 1e-9);
+    }
+
+    [Fact]
+    public void A_quote_before_midnight_counts_in_a_session_that_spans_it()
+    {
+        var book = new QuoteBook(Tables.Read("Time:2024-01-02 23:59:00"));
+        Tape trades = Tables.Read("Time:2024-01-03 00:01:00");
+        var night = new TradingHours(new Session(TimeSpan.FromHours(18), TimeSpan.FromHours(17)));
+
+        Assert.Equal([QuotedDay.NoQuote], Find(book, trades));
+        Assert.Equal([0], Find(book, new Tape(trades.Named, trades.Fields, trades) { Hours = night }));
+    }
+
+    /// <summary>The row of each trade's quote, by the walk through all trades, which bisection must confirm.</summary>
+    private static int[] Find(QuoteBook book, Tape trades, QuoteLag lag = default)
+    {
+        int[] rows = new int[trades.Count];
+        foreach (QuotedDay day in book.Match(trades, CancellationToken.None))
+        {
+            int[] found = day.Find(lag);
+            Assert.Equal(found, Enumerable.Range(0, found.Length).Select(trade => day.Find(trade, lag)));
+            day.Trades.Scatter<int>([.. found.Select(quote => quote < 0 ? quote : day.Quotes.Row(quote))], rows);
+        }
+
+        return rows;
     }
 }

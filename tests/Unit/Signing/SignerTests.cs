@@ -43,7 +43,7 @@ public class SignerTests
     [Fact]
     public void The_tick_rule_keeps_its_sign_at_an_unchanged_price()
     {
-        SignedTrades signed = TickRule.Sign([10, 10, 9.9, 9.9, 10.1]);
+        SignedTrades signed = TickSigner.Sign([10, 10, 9.9, 9.9, 10.1]);
 
         Assert.Equal([1, 1, -1, -1, 1], signed.Signs);
         Assert.Equal([0.5, 0.5, 0, 0, 1], signed.BuyProbabilities);
@@ -136,7 +136,9 @@ public class SignerTests
         int[] order = [.. Enumerable.Range(0, both.Count).Select(row => row * 7 % both.Count)];
         sbyte[] expected = [.. alone.SelectMany(day => day.Sign(SignMethod.Auto).Signs)];
 
-        SignColumn signs = Signer.SignsOf(both.Take(order), CancellationToken.None);
+        SignColumn signs =
+            BestSigns.Of(both.Take(order), CancellationToken.None, day => Signer.Guess(day, CancellationToken.None))
+                .Signs(Field.Sign)!;
 
         Assert.Equal(order.Select(row => expected[row]), signs.Values);
     }

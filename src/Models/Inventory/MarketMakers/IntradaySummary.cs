@@ -44,7 +44,9 @@ internal static class IntradaySummary
             EventIncreasingShare = increasingTest.EventMean,
             OtherIncreasingShare = increasingTest.OtherMean,
             IncreasingPValue = increasingTest.PValue,
-            Status = initiatedTest.Status == Statuses.Ok ? increasingTest.Status : initiatedTest.Status,
+            Status = SignOrigins.Qualify(
+                initiatedTest.Status == Statuses.Ok ? increasingTest.Status : initiatedTest.Status,
+                slot.Any(entry => entry.Trader.Status == SignOrigins.FromPrices)),
         };
 
         (bool?, double)[] Daily(Func<Bracket, int> counted) =>

@@ -41,6 +41,6 @@ public sealed record MarketMakerDay : Result
     /// <summary>What those for whom the trader acted gained. With all the profits it adds up to 0.</summary>
     public double AgencyProfit { get; init; }
 
-    /// <summary>OK, or why a value is null.</summary>
+    /// <summary>OK, or why a value is null or doubtful.</summary>
     public string Status { get; init; } = Statuses.Ok;
 }

@@ -29,6 +29,6 @@ public sealed record MarketMakerProfit : Result
     /// <summary>Of Welch's two-sided test between the group's daily medians on event days and on the others.</summary>
     public double? PValue { get; init; }
 
-    /// <summary>OK, or why a value is null.</summary>
+    /// <summary>OK, or why a value is null or doubtful.</summary>
     public string Status { get; init; } = Statuses.Ok;
 }

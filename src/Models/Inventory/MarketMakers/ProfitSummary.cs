@@ -14,7 +14,7 @@ internal static class ProfitSummary
     /// <param name="days">The trader-days of one symbol.</param>
     public static IEnumerable<MarketMakerProfit> Of(IEnumerable<MarketMakerDay> days) =>
         from day in days
-        where day is { Class: not TraderClass.Broker, Status: Statuses.Ok }
+        where day is { Class: not TraderClass.Broker, Status: Statuses.Ok or SignOrigins.FromPrices }
         group day by day.Class into peers
         orderby peers.Key
         let groups = peers.GroupBy(day => day.Date).SelectMany(Rank).ToLookup(rank => rank.Quartile, rank => rank.Day)
@@ -51,7 +51,9 @@ internal static class ProfitSummary
             Median = Quantile(profits, 0.5).OrNull(),
             UpperQuartile = Quantile(profits, 0.75).OrNull(),
             PValue = test.PValue,
-            Status = profits.Length < 2 ? InventoryStatuses.TooFewTraders : test.Status,
+            Status = SignOrigins.Qualify(
+                profits.Length < 2 ? InventoryStatuses.TooFewTraders : test.Status,
+                traders.Any(trader => trader.Status == SignOrigins.FromPrices)),
         };
     }
 

@@ -1,4 +1,5 @@
 using MarketMicro.Numerics;
+using MarketMicro.Tapes;
 
 namespace MarketMicro.Inventory;
 
@@ -33,6 +34,8 @@ internal static class TraderProfile
         List<Bracket> brackets = Brackets(market, [.. legs.Where(leg => leg.MovesInventory)], settings.Interval.Ticks);
         double settlement = settings.Settlement(market.Symbol, day.Date) ?? Decimals.Snap(market.Price(day.End - 1));
         double profit = Decimals.Snap(settings.Multiplier * own.Profit(settlement));
+        bool guessed = market.Trades.Tape.HasGuessedSigns(
+            legs.Where(leg => leg.MovesInventory).Select(leg => market.Trades.Row(leg.Trade)));
         var result = new MarketMakerDay
         {
             Symbol = market.Symbol,
@@ -54,7 +57,7 @@ internal static class TraderProfile
             Status = own.Count == 0 ? InventoryStatuses.NoOwnTrades
                 : own.Volume == 0 ? InventoryStatuses.NoVolume
                 : own.Signed == 0 ? InventoryStatuses.NoSigns
-                : Statuses.Ok,
+                : SignOrigins.Qualify(Statuses.Ok, guessed),
         };
         return new TraderDay(result, brackets);
     }

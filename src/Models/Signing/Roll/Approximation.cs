@@ -31,7 +31,7 @@ internal static class Approximation
         ReadOnlySpan<double> prices, ReadOnlySpan<long> times, SigningSettings settings, CancellationToken cancellation)
     {
         var walk = StackedWalk.Of(prices, times, settings.Interval);
-        SignedTrades signed = TickRule.Sign(prices);
+        SignedTrades signed = TickSigner.Sign(prices);
         string status = SigningStatuses.TooFewTrades;
         foreach ((int start, int end) in settings.Causal ? Refits.Stretches(prices.Length) : [(0, prices.Length)])
         {

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using MarketMicro.Numerics;
+using MarketMicro.Tapes;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
@@ -36,7 +37,7 @@ internal static class GibbsSampler
         }
 
         double[] returns = LogPrices.Returns(prices);
-        SignedTrades signed = TickRule.Sign(prices);
+        SignedTrades signed = TickSigner.Sign(prices);
         (RollFit fit, double[] buyProbabilities) =
             RollFit.Refusal(returns) is { } refusal ? (refusal, []) : Sample(prices, returns, settings, cancellation);
         if (!fit.HasSpread)

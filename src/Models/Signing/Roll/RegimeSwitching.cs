@@ -22,7 +22,7 @@ internal static class RegimeSwitching
             ? InferCausally(merged.Returns, buyProbabilities, halfSpreads, cancellation)
             : Infer(merged.Returns, settings.Filtered, buyProbabilities, halfSpreads, cancellation);
 
-        SignedTrades signed = TickRule.Sign(prices) with { Status = status };
+        SignedTrades signed = TickSigner.Sign(prices) with { Status = status };
         for (int i = 0; i < prices.Length; i++)
         {
             int observation = merged.ObservationOf[i];

@@ -16,7 +16,7 @@ internal static class ImpactRuns
         "signed/wif-usdt", "quotes/ibm-1990",
     ];
 
-    public static Tape ReadReal(string name) => JumpFinder.WithKnownSigns(
+    public static Tape ReadReal(string name) => BestSigns.Of(
         RealData.Read($"{name}.csv", name.StartsWith("signed/", StringComparison.Ordinal) ? "TrueSign" : null),
         default);
 

@@ -1,0 +1,68 @@
+using MarketMicro.Numerics;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Liquidity;
+
+/// <summary>Gives trades their quotes, one tape after another. Each series must come in whole days, in order.</summary>
+/// <param name="stated">
+/// The user's choice of quote. Without it, each day's <see cref="QuoteTiming"/> decides, helped where it cannot by that
+/// of the series' earlier days. That choice draws on the whole day; no quote later than its trade is ever taken.
+/// </param>
+internal sealed class QuoteJoiner(QuoteBook book, QuoteLag? stated)
+{
+    private static readonly Field[] Attached = [Field.Bid, Field.Ask, Field.BidSize, Field.AskSize];
+
+    private readonly Dictionary<(int, string?), QuoteTiming> _earlierDays = [];
+
+    /// <summary>The trades with Bid, Ask, their sizes and QuoteTime, and how each day fared.</summary>
+    public (Tape Trades, JoinedDay[] Days) Join(Tape trades, CancellationToken cancellation)
+    {
+        QuotedDay[] days = book.Match(trades, cancellation);
+        bool?[] after = stated is null ? Decide(days, cancellation) : new bool?[days.Length];
+        JoinedDay[] joined = Work.Map([.. days.Zip(after)], day => Join(day.First, day.Second), cancellation);
+        return (Attach(trades, joined), joined);
+    }
+
+    private static Tape Attach(Tape trades, JoinedDay[] days)
+    {
+        List<Tape> sources = [.. days.Select(joined => joined.Day.Quotes.Tape).Distinct()];
+        int[] rows = new int[trades.Count];
+        foreach ((QuotedDay day, int[] found, _, _) in days)
+        {
+            int offset = sources.TakeWhile(source => source != day.Quotes.Tape).Sum(source => source.Count);
+            for (int trade = 0; trade < found.Length; trade++)
+            {
+                rows[day.Trades.Row(trade)] =
+                    found[trade] == QuotedDay.NoQuote ? QuotedDay.NoQuote : offset + day.Quotes.Row(found[trade]);
+            }
+        }
+
+        Tape quotes = TapeEditing.Concat(sources);
+        return trades.Annotate(
+            null,
+            [
+                .. Attached.Where(quotes.Has).Select(field => new NamedColumn(field, quotes.Fields[field].Take(rows))),
+                new("QuoteTime", quotes.Times!.Take(rows)),
+            ]);
+    }
+
+    private bool?[] Decide(QuotedDay[] days, CancellationToken cancellation)
+    {
+        QuoteTiming[] timings = Work.Map(days, QuoteTiming.Of, cancellation);
+        bool?[] after = new bool?[days.Length];
+        for (int day = 0; day < days.Length; day++)
+        {
+            (int, string?) series = days[day].Trades.Key;
+            _earlierDays[series] = _earlierDays.GetValueOrDefault(series).Plus(timings[day]);
+            after[day] = timings[day].IsAfter ?? _earlierDays[series].IsAfter;
+        }
+
+        return after;
+    }
+
+    private JoinedDay Join(QuotedDay day, bool? isAfter)
+    {
+        int[] found = day.Find(stated ?? new QuoteLag(Strict: isAfter == true));
+        return new JoinedDay(day, found, isAfter, QuoteFit.Judge(day, found));
+    }
+}
