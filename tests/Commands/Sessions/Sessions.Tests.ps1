@@ -121,3 +121,20 @@ Describe 'Real hours' {
         "$notes" | Should -Match $Found
     }
 }
+
+Describe 'Files of two instruments' {
+    BeforeAll {
+        $lunch | Export-Csv "$TestDrive/alfa.csv"
+        $lunch | Select-Object Time, Size, Buyer, Seller, @{ Name = 'Price'; Expression = { 7 * $_.Price } } |
+            Export-Csv "$TestDrive/beta.csv"
+        $tapes = Import-Trade "$TestDrive/*.csv" -AsTape
+    }
+
+    It 'keep their members apart' {
+        ($tapes | Get-TraderInventory -Trader A -At 15:00).Position | Should -Be 362, 362
+    }
+
+    It 'make one pattern when pooled' {
+        $tapes | Measure-IntradayPattern 12h -Pooled | ForEach-Object Count | Should -Be 362, 362
+    }
+}
