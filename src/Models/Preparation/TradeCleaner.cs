@@ -60,7 +60,7 @@ internal sealed class TradeCleaner(double maximumReversal, IReadOnlyCollection<C
     }
 
     private static bool NeverCloses(TradingHours hours, Series day) =>
-        hours.Session is { } session ? session.Length == TimeSpan.TicksPerDay : day.FindHours().Continuous;
+        hours.Session is { } session ? session.Length == TimeSpan.TicksPerDay : day.RunsRoundTheClock();
 
     /// <summary>A move is measured from the last trade kept, so the good trade between two bad ones stays.</summary>
     private int RemoveReversals(double[] prices, List<int> rows)

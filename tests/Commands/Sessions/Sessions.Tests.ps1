@@ -103,6 +103,11 @@ Describe 'Stated hours' {
             Should -HaveCount 45
     }
 
+    It 'spare the first trade where the market never closes, as the data do' {
+        $night | Select-Trade -Continuous 6> $null | Should -HaveCount 181
+        New-Row 0, 1439 | Select-Trade 6> $null | Measure-Trade | ForEach-Object Count | Should -Be 4318
+    }
+
     It 'need times' {
         { @{ Price = 1 } | Measure-Trade -SessionStart 09:30 } | Should -Throw -ErrorId 'MissingColumn,*'
     }

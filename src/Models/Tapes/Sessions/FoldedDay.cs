@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace MarketMicro.Tapes;
 
 /// <summary>
@@ -14,22 +16,27 @@ internal sealed class FoldedDay
     public FoldedDay(long[] stamps, Session cycle)
     {
         Start = cycle.Start;
-        var traded = new HashSet<int>();
-        long open = long.MinValue;
+        var traded = new BitArray(Length);
+        var seconds = new List<int>();
+        long open = -2 * TimeSpan.TicksPerDay;
         foreach (long stamp in stamps)
         {
-            int second = (int)(cycle.SinceOpen(stamp) / TimeSpan.TicksPerSecond);
-            if (cycle.Open(stamp) != open)
+            if (stamp - open >= TimeSpan.TicksPerDay)
             {
                 open = cycle.Open(stamp);
-                _days.Add((second, second));
+                _days.Add((Length, 0));
             }
 
-            _days[^1] = (_days[^1].First, second);
-            traded.Add(second);
+            int second = (int)((stamp - open) / TimeSpan.TicksPerSecond);
+            _days[^1] = (Math.Min(_days[^1].First, second), second);
+            if (!traded[second])
+            {
+                traded[second] = true;
+                seconds.Add(second);
+            }
         }
 
-        Seconds = [.. traded];
+        Seconds = [.. seconds];
         Array.Sort(Seconds);
     }
 

@@ -25,6 +25,15 @@ internal static class HoursFinder
     public static TradingHours FindHours(this Series series) =>
         IsSettled(series.Tape.Hours) ? series.Tape.Hours : Complete(series.Tape.Hours, series.WallClock);
 
+    /// <summary>Whether one day's trades show a market that never closes. A short day needs no search.</summary>
+    public static bool RunsRoundTheClock(this Series day)
+    {
+        long[] clock = day.Tape.WallClock!;
+        long lull = TimeSpan.TicksPerDay - (clock[day.Row(day.Count - 1)] - clock[day.Row(0)]);
+        return day.Tape.Hours.Continuous
+            || (lull <= LongestMidnightLull * TimeSpan.TicksPerSecond && day.FindHours().Continuous);
+    }
+
     private static bool IsSettled(TradingHours hours) => hours.Continuous || hours.Breaks is not null;
 
     private static TradingHours Complete(TradingHours known, ReadOnlySpan<long> wallClock)
