@@ -7,7 +7,7 @@ BeforeAll {
             $side = $order % 2 ? 1 : -1
             foreach ($fill in 0..2) {
                 $time = ([datetime] '2024-03-14T10:00:00').AddSeconds(5 * $order).AddMilliseconds($fill * $Milliseconds)
-                [pscustomobject] @{ Time = $time.ToString('o'); Price = 100 + $side * ($fill - 0.5); Size = 10; Truth = $side }
+                [pscustomobject] @{ Time = $time.ToString('o'); Price = 100 + $side * ($fill - 0.5); Size = 10 }
             }
         }
     }

@@ -76,7 +76,8 @@ public sealed class OrderTests
     [Fact]
     public void The_roll_simulation_has_an_order_for_each_trade()
     {
-        Tape tape = new RollSimulation().Generate(new SimulationFrame(20_000), new RandomSource(1), default);
+        Tape tape = new RollSimulation().Generate(
+            new SimulationFrame(20_000), new RandomSource(1), TestContext.Current.CancellationToken);
 
         Assert.Equal(20_000, Orders.Of(tape.BySymbol()[0]).Count);
         Assert.Equal(20_000, Orders.Causal(tape.BySymbol()[0], new OrderTracker()).Count);

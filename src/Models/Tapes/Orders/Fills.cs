@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Tapes;
 
 /// <summary>The trades of a series that has times, as fills.</summary>
@@ -11,10 +13,14 @@ internal readonly ref struct Fills(Series series, bool useSigns)
 
     public ReadOnlySpan<long> Times { get; } = series.Times;
 
-    public Fill this[int index] => new(
-        Times[index],
-        _prices.IsEmpty || double.IsNaN(_prices[index]) ? null : _prices[index],
-        _signs.IsEmpty ? 0 : _signs[index],
-        _buyers?.Label(_buyers.Values[series.Row(index)]),
-        _sellers?.Label(_sellers.Values[series.Row(index)]));
+    public Fill this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(
+            Times[index],
+            _prices.IsEmpty || double.IsNaN(_prices[index]) ? null : _prices[index],
+            _signs.IsEmpty ? 0 : _signs[index],
+            _buyers?.Label(_buyers.Values[series.Row(index)]),
+            _sellers?.Label(_sellers.Values[series.Row(index)]));
+    }
 }

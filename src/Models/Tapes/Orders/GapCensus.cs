@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Tapes;
 
 /// <summary>Reads the moment, the longest gap between two fills of one order, from the gaps between trades.</summary>
@@ -41,6 +43,7 @@ internal sealed class GapCensus
         && StretchGaps >= 0 && StretchTicks >= StretchGaps;
 
     /// <summary>Counts a gap, in ticks. A tie says nothing of the moment.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(long gap)
     {
         if (gap <= 0)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Tapes;
 
 /// <summary>The latest order, and the rule for whether the next fill belongs to it.</summary>
@@ -11,6 +13,7 @@ internal readonly record struct OpenOrder(Fill Last, bool MayBuy, bool MaySell)
 {
     /// <summary>Takes the next fill, and tells whether it starts an order.</summary>
     /// <param name="moment">In ticks.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Advance(ref OpenOrder order, in Fill fill, long moment)
     {
         Fill last = order.Last;

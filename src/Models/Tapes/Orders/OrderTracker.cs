@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Tapes;
 
 /// <summary>Finds one symbol's orders as its fills arrive, reading nothing later.</summary>
@@ -23,6 +25,7 @@ internal sealed class OrderTracker
     public bool IsSound() => Gaps?.IsSound() == true && Count >= 0 && Moment >= TimeSpan.Zero;
 
     /// <summary>Takes the next fill in time order, and tells whether it starts an order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Add(in Fill fill)
     {
         if (Count > 0)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Tapes;
 
 /// <summary>Which trades of a series are the fills of one order. An order's fills follow one another.</summary>
@@ -33,6 +35,7 @@ internal sealed class Orders
     /// <summary>Finds the orders with one moment, read from the whole series. That alone looks ahead.</summary>
     /// <param name="useSigns">False leaves the Sign field unread, as a signer must.</param>
     /// <param name="moment">A moment that is known already, such as that of all the symbol's days.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Orders Of(Series series, bool useSigns = true, TimeSpan? moment = null)
     {
         if (series.Tape.Times is null)
@@ -53,7 +56,8 @@ internal sealed class Orders
     }
 
     /// <summary>Finds the orders without looking ahead. <see cref="Moment"/> is the one reached at the end.</summary>
-    /// <param name="tracker">New, or as the symbol's earlier trades left it. The first fill then may start none.</param>
+    /// <param name="tracker">New, or as the symbol's earlier trades left it, with an order that may go on.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Orders Causal(Series series, OrderTracker tracker, bool useSigns = true)
     {
         if (series.Tape.Times is null)
@@ -72,6 +76,7 @@ internal sealed class Orders
     }
 
     /// <summary>The moment of trades at these times, which never decrease.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static TimeSpan MomentOf(ReadOnlySpan<long> times)
     {
         var gaps = new GapCensus();
