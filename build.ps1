@@ -14,6 +14,7 @@ the module for the current user.
 
 .PARAMETER Filter
 For Test and Benchmark: only the classes and scripts whose names contain this text. A filtered Test skips the formatter.
+A benchmark's name starts with its folder: RealMarkets is the whole scoreboard, and RealMarkets.Signs one part of it.
 #>
 [CmdletBinding()]
 param(
@@ -43,10 +44,12 @@ switch ($Task) {
     'Install' { & "$PSScriptRoot/build/Install-Module.ps1" }
     'Benchmark' {
         Invoke-Dotnet run --configuration Release --project "$PSScriptRoot/benchmarks" '--' "$Filter"
-        foreach ($script in Get-ChildItem "$PSScriptRoot/benchmarks" -Recurse -Filter '*Benchmark.ps1' |
-                Where-Object BaseName -Like "*$Filter*") {
-            Write-Output "`n## $($script.BaseName)`n"
-            Invoke-Script $script.FullName
+        foreach ($script in Get-ChildItem "$PSScriptRoot/benchmarks" -Recurse -Filter '*Benchmark.ps1') {
+            $name = "$($script.Directory.Name).$($script.BaseName)"
+            if ($name -like "*$Filter*") {
+                Write-Output "`n## $name`n"
+                Invoke-Script $script.FullName
+            }
         }
     }
 }

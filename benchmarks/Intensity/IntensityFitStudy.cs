@@ -1,11 +1,9 @@
 using MarketMicro.Intensity;
-using MarketMicro.Tapes;
-using MarketMicro.Tests;
 using MarketMicro.Tests.Intensity;
 
 namespace MarketMicro.Benchmarks;
 
-/// <summary>How well omega is recovered and the prediction intervals cover, on simulated and on real trades.</summary>
+/// <summary>How well omega is recovered and the prediction intervals cover, on simulated trades.</summary>
 internal sealed class IntensityFitStudy : IStudy
 {
     public void Run(TextWriter output)
@@ -28,21 +26,5 @@ internal sealed class IntensityFitStudy : IStudy
                 $"| {omega} | {series:N0} | {trades:N0} | {fits.Average(fit => fit.Omega):F3} | {within:0.0%} "
                 + $"| {1 - below - above:0.0%} | {fits.Average(fit => fit.PValue < 0.05 ? 1.0 : 0):0.0%} |");
         }
-
-        output.WriteLine("\n| File | Time of day | Omega | Coverage | Below | Above |\n|---|---|---|---|---|---|");
-        foreach ((string file, Tape tape, TradingHours hours) in Trials.RealTapes())
-        {
-            foreach (bool adjust in (bool[])[false, true])
-            {
-                var settings = new IntensitySettings { AdjustTimeOfDay = adjust };
-                (double below, double above) = Trials.Misses([tape], settings, hours);
-                output.WriteLine(
-                    $"| {file} | {(adjust ? "adjusted" : "ignored")} "
-                    + $"| {Trials.Measure(tape, settings, hours).Omega:F4} "
-                    + $"| {1 - below - above:0.0%} | {below:0.0%} | {above:0.0%} |");
-            }
-        }
-
-        output.WriteLine(RealData.IsPresent ? "" : RealData.Absent);
     }
 }

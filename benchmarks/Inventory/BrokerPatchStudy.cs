@@ -38,7 +38,7 @@ internal sealed class BrokerPatchStudy : IStudy
             + $"global Jaccard index {alike.Average(one => one.GlobalJaccard):F2}, "
             + $"cut distance over chance {alike.Average(one => one.CutDistance / one.ChanceDistance):F2}.");
 
-        IEnumerable<PatchExtent> Extents(PatchMethod method) => patches[method].Select(p =>
+        PatchExtent[] Extents(PatchMethod method) => Array.ConvertAll(patches[method], p =>
             new PatchExtent(p.Symbol, p.Trader, new(p.FirstIndex, p.LastIndex + 1), p.TradeCount, p.TradesBefore));
     }
 }

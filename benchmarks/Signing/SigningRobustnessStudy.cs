@@ -5,7 +5,7 @@ using MarketMicro.Tests.Signing;
 
 namespace MarketMicro.Benchmarks.Signing;
 
-/// <summary>Auto against the tick rule on poorer copies of the ten tapes, and on tapes that did not shape it.</summary>
+/// <summary>Auto against the tick rule on poorer copies of ten real tapes.</summary>
 internal sealed class SigningRobustnessStudy : IStudy
 {
     private static readonly (string Name, Func<Series, IEnumerable<Series>> Degrade)[] Degradations =
@@ -39,41 +39,7 @@ internal sealed class SigningRobustnessStudy : IStudy
                 $"| {name} | {scores.Average(s => s.Tick):F1} | {scores.Average(s => s.Auto):F1} " +
                 $"| {scores.Average(s => s.Causal):F1} | {scores.Min(s => s.Auto - s.Tick):+0.0;-0.0} |");
         }
-
-        output.WriteLine("\n| Tape | Signs from | Tick | Auto | Auto -Causal | Mean HalfSpread | By the quotes |");
-        output.WriteLine("|---|---|--:|--:|--:|--:|--:|");
-        WriteUnseen(output, "brokers/b3-options.csv");
-        WriteUnseen(output, "quotes/taq-lee-ready.csv", "quotes/taq-trades.csv");
-        WriteUnseen(output, "quotes/ibm-1990.csv");
     }
-
-    /// <summary>With quotes, the truth is the side of the midpoint, and trades at it are not scored.</summary>
-    private static void WriteUnseen(TextWriter output, string truthFile, string? tradeFile = null)
-    {
-        Tape known = RealData.Read(truthFile);
-        double[]? premiums = known.Has(Field.Bid) ? Premiums(new Series(known, null, 0, known.Count)) : null;
-        sbyte[] truth = premiums?.Select(p => (sbyte)Math.Sign(p)).ToArray() ?? known.Signs(Field.Sign)!.Values;
-        List<Series> days = SigningCases.Days(tradeFile is null ? known : RealData.Read(tradeFile), truth);
-
-        // One symbol-day of the B3 options is among the ten tapes.
-        Series seen = SigningCases.Market("b3-option")[0];
-        days.RemoveAll(day => day.Date == seen.Date && day.Count == seen.Count);
-        (double tick, double auto, double causal) = Score(days);
-        double halfSpread =
-            days.SelectMany(day => day.Sign(SignMethod.Auto).HalfSpreads).Where(double.IsFinite).Average();
-        output.WriteLine(
-            $"| {Path.GetFileNameWithoutExtension(tradeFile ?? truthFile)} " +
-            $"| {(premiums is null ? "The exchange" : "Quotes")} | {tick:F1} | {auto:F1} | {causal:F1} " +
-            $"| {halfSpread:F4} | {premiums?.Where(p => p != 0).Average(Math.Abs):F4} |");
-    }
-
-    /// <summary>Each price less its midpoint. Eighths may be cut to cents, so a tenth of the spread is 0.</summary>
-    private static double[] Premiums(Series trades) =>
-    [
-        .. from i in Enumerable.Range(0, trades.Count)
-           let premium = trades.Prices[i] - ((trades.Bids[i] + trades.Asks[i]) / 2)
-           select Math.Abs(premium) > Math.Abs(trades.Asks[i] - trades.Bids[i]) / 10 ? premium : 0,
-    ];
 
     private static (double Tick, double Auto, double Causal) Score(List<Series> days) => (
         Scorecard.Of(days, SignMethod.Tick).Accuracy,
