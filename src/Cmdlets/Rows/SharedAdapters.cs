@@ -18,7 +18,8 @@ public sealed class SharedAdapters : IModuleAssemblyInitializer
     {
         MethodInfo? wrap = typeof(PSObject).GetMethod(
             "CreateThirdPartyAdapterSet", Hidden, [typeof(Type), typeof(PSPropertyAdapter)]);
-        if (wrap is null || typeof(PSObject).GetField("s_adapterMapping", Hidden)?.GetValue(null) is not IDictionary all)
+        FieldInfo? table = typeof(PSObject).GetField("s_adapterMapping", Hidden);
+        if (wrap is null || table?.GetValue(null) is not IDictionary all)
         {
             return;
         }
