@@ -3,6 +3,9 @@ namespace MarketMicro.Liquidity;
 /// <summary>What is amiss between a day's trades and its quotes, and what to do about it.</summary>
 internal sealed record Misfit(string Problem, string Cure)
 {
+    /// <summary>The status of a result that rests on such a day's quotes.</summary>
+    public const string Status = "Quotes out of step with the trades";
+
     private const string OutOfStep = "The trades and the quotes are out of step";
 
     public static Misfit FarApart { get; } = new(

@@ -20,7 +20,23 @@ internal sealed class QuoteJoiner(QuoteBook book, QuoteLag? stated)
         QuotedDay[] days = book.Match(trades, cancellation);
         bool?[] after = stated is null ? Decide(days, cancellation) : new bool?[days.Length];
         JoinedDay[] joined = Work.Map([.. days.Zip(after)], day => Join(day.First, day.Second), cancellation);
-        return (Attach(trades, joined), joined);
+        return (Attach(trades, joined).WithMark(Mark.QuoteDoubt, Doubts(trades, joined)), joined);
+    }
+
+    private static LabelColumn? Doubts(Tape trades, JoinedDay[] days)
+    {
+        if (Array.TrueForAll(days, joined => joined.Misfit is null))
+        {
+            return null;
+        }
+
+        int[] codes = new int[trades.Count];
+        foreach (JoinedDay fitting in days.Where(joined => joined.Misfit is null))
+        {
+            fitting.Day.Trades.Scatter<int>([.. Enumerable.Repeat(LabelColumn.Missing, fitting.Found.Length)], codes);
+        }
+
+        return new LabelColumn(codes, [Misfit.Status]);
     }
 
     private static Tape Attach(Tape trades, JoinedDay[] days)

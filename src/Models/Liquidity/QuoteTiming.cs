@@ -15,6 +15,9 @@ internal readonly record struct QuoteTiming(double Before, double After)
     // Five votes to none are the fewest that decide.
     private const double Significance = 0.05;
 
+    // Where neither quote is the one that trades meet, a long tape would turn any slight lead into a verdict.
+    private const double LeastOdds = 1.5;
+
     // A trade at the old ask that is also at the new bid took the whole level, or else met a quote that had just moved.
     // Moved quotes bring as many votes for Before, so at half a vote these cannot win unless levels are being taken.
     private const double TakenLevel = 0.5;
@@ -54,7 +57,7 @@ internal readonly record struct QuoteTiming(double Before, double After)
 
     /// <summary>The regularised beta function is the chance of so many heads from a fair coin.</summary>
     private static bool Outvotes(double votes, double against) =>
-        votes > against
+        votes > LeastOdds * against
         && (votes - against > 3 * Math.Sqrt(votes + against)
             || SpecialFunctions.BetaRegularized(votes, against + 1, 0.5) < Significance);
 }

@@ -94,6 +94,7 @@ internal sealed class TradingCosts
             Status = quoted.Count == 0 ? "No trade has a usable quote"
                 : effective.Plain < 0 || effective.Weighted < 0
                     ? "Negative effective spread: check the signs and the timing of the quotes"
+                : _trades.Marks.GetValueOrDefault(Mark.QuoteDoubt)?[day.Row(0)] is string doubt ? doubt
                 : impact.Count == 0 ? "No quote a horizon later"
                 : quoted.Weighted is null ? "No sizes to weight by"
                 : Statuses.Ok,

@@ -11,4 +11,7 @@ internal enum Mark
 
     /// <summary>An <see cref="OriginColumn"/> of where the signs came from, unless all are the input's own.</summary>
     SignOrigin,
+
+    /// <summary>A <see cref="LabelColumn"/> of the reason to doubt a row's Bid and Ask, if there is one.</summary>
+    QuoteDoubt,
 }

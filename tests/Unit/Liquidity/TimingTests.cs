@@ -30,8 +30,9 @@ public sealed class TimingTests
     [InlineData(0, 4, null)]
     [InlineData(0, 5, true)]
     [InlineData(5, 0, false)]
-    [InlineData(42, 58, null)]
-    [InlineData(41, 59, true)]
+    [InlineData(6, 14, null)]
+    [InlineData(5, 15, true)]
+    [InlineData(5000, 6000, null)]
     public void Votes_decide_by_an_exact_sign_test(int before, int after, bool? expected) =>
         Assert.Equal(expected, new QuoteTiming(before, after).IsAfter);
 
@@ -67,6 +68,18 @@ public sealed class TimingTests
 
         Assert.Equal(Misfit.Incurable, Join(Market().Trades, wide).Days.Single().Misfit);
         Assert.Equal(Misfit.FarApart, Join(Market().Trades, Market(level: 500).Quotes).Days.Single().Misfit);
+    }
+
+    [Fact]
+    public void Only_the_day_that_is_out_of_step_says_so_in_its_costs()
+    {
+        Tape trades = TapeEditing.Concat([Market().Trades, Market(day: 1).Trades]).Only([Field.Time, Field.Price]);
+        Tape joined = Join(trades, TapeEditing.Concat([Market().Quotes, Market(day: 1, shift: -60).Quotes])).Trades;
+        var costs = new TradingCosts(joined, null, TimeSpan.FromSeconds(5), TimeSpan.Zero, CancellationToken.None);
+
+        Assert.Equal(
+            ["No sizes to weight by", Misfit.Status],
+            joined.BySymbolAndDay().Select(day => costs.Summarize(day).Status));
     }
 
     [Fact]
