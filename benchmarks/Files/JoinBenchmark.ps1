@@ -10,7 +10,9 @@ Use-Scratch {
         $reading = Measure-Command {
             $trades, $quotes = (Import-Trade trades.csv -AsTape), (Import-Quote quotes.csv -AsTape)
         }
-        $joining = Measure-Command { $trades | Join-Quote $quotes | Invoke-QuoteSign }
+
+        # The two simulations are unrelated, so this includes the search for a better lag.
+        $joining = Measure-Command { $trades | Join-Quote $quotes -WarningAction Ignore | Invoke-QuoteSign }
         @{ Reading = $reading.TotalSeconds; Joining = $joining.TotalSeconds }
     }
     $reading, $joining = ($runs | Measure-Object Reading, Joining -Minimum).Minimum

@@ -38,8 +38,8 @@ internal static class QuoteFit
     /// <param name="found">Each trade's quote.</param>
     public static Misfit? Judge(QuotedDay day, int[] found)
     {
-        int[] firsts = [.. Enumerable.Range(0, found.Length).Where(day.IsFirstOfStamp)];
-        Tally tally = Count(day, Sample(firsts, SampledTrades), trade => found[trade]);
+        int[] firsts = Sample([.. Enumerable.Range(0, found.Length).Where(day.IsFirstOfStamp)], SampledTrades);
+        Tally tally = Count(day, firsts, trade => found[trade]);
         bool outside = FallsShort(tally.Within, tally.Quoted, 0.5);
         bool unrelated = FallsShort(tally.AtQuote, tally.Quoted, 0.5)
             && FallsShort(tally.Agreeing, tally.Moves, LeastAgreement);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 
@@ -9,8 +10,8 @@ internal sealed class QuotedDay
 {
     public const int NoQuote = -1;
 
-    private readonly long[] _tradeTicks;
-    private readonly long[] _quoteTicks;
+    private readonly ArraySegment<long> _tradeTicks;
+    private readonly ArraySegment<long> _quoteTicks;
     private readonly byte[]? _tradeNanoseconds;
     private readonly byte[]? _quoteNanoseconds;
     private readonly double[]? _bids;
@@ -47,12 +48,17 @@ internal sealed class QuotedDay
         || _tradeNanoseconds?[Trades.Row(trade)] != _tradeNanoseconds?[Trades.Row(trade - 1)];
 
     /// <summary>The quote in force at each trade.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Find(QuoteLag lag)
     {
-        int[] found = new int[Trades.Count];
+        ReadOnlySpan<long> trades = _tradeTicks;
+        ReadOnlySpan<long> quotes = _quoteTicks;
+        int[] found = new int[trades.Length];
         for (int trade = 0, passed = 0; trade < found.Length; trade++)
         {
-            while (passed < _quoteTicks.Length && IsInTime(passed, trade, lag))
+            long limit = trades[trade] - lag.Lag.Ticks;
+            while (passed < quotes.Length
+                && (quotes[passed] < limit || (quotes[passed] == limit && IsInTime(passed, trade, lag))))
             {
                 passed++;
             }
@@ -67,13 +73,21 @@ internal sealed class QuotedDay
     public int Find(int trade, QuoteLag lag) =>
         Bisection.CountWhile(Quotes.Count, quote => IsInTime(quote, trade, lag)) - 1;
 
-    private static long[] OnSharedClock(Series series, Series other, TimeZoneInfo? zone) =>
-        series.Tape.Times!.IsUtc || !other.Tape.Times!.IsUtc ? series.Times.ToArray()
+    private static ArraySegment<long> OnSharedClock(Series series, Series other, TimeZoneInfo? zone) =>
+        series.Tape.Times!.IsUtc || !other.Tape.Times!.IsUtc ? Ticks(series)
         : zone is not null ? Array.ConvertAll(series.Times.ToArray(), ticks => ZoneClock.ToUtc(ticks, zone))
         : throw new FaultException(
             Fault.AmbiguousTime,
             "Of the trades and the quotes, one has UTC times and the other has no zone. Give that zone with "
             + "-TimeZone.");
+
+    /// <summary>The times of a series, without a copy where it is a run of its tape's rows.</summary>
+    private static ArraySegment<long> Ticks(Series series)
+    {
+        long[] column = series.Tape.Times!.Values;
+        ReadOnlySpan<long> times = series.Times;
+        return times.Overlaps(column) ? new ArraySegment<long>(column, series.Row(0), series.Count) : times.ToArray();
+    }
 
     private bool IsInTime(int quote, int trade, QuoteLag lag)
     {
