@@ -15,9 +15,13 @@ internal static class QuoteFit
     // Of the price changes. In step, real tapes reach 0.68 to 0.95; unrelated quotes give 0.5.
     private const double LeastAgreement = 0.65;
     private const int SampledTrades = 2000;
-    private const int SampledForLags = 200;
 
-    // Every zone's offset from another, and delays of reporting. Of equally good ones the first is named.
+    // Every lag is tried on a few trades, and the best on more.
+    private const int SampledForHeats = 24;
+    private const int Finalists = 12;
+    private const int SampledForFinal = 200;
+
+    // Every zone's offset from another, and delays of reporting.
     private static readonly QuoteLag[] Lags =
     [
         .. from milliseconds in ((int[])[0, 10, 100, 250, 500, 1000, 2000, 5000, 10_000, 15_000, 30_000, 60_000])
@@ -50,7 +54,7 @@ internal static class QuoteFit
             return null;
         }
 
-        return BetterLag(day, Sample(firsts, SampledForLags), found) is { } lag ? Misfit.CuredBy(lag)
+        return BetterLag(day, Sample(firsts, SampledForFinal), found) is { } lag ? Misfit.CuredBy(lag)
             : far ? Misfit.FarApart
             : outside || unrelated ? Misfit.Incurable
             : null;
@@ -60,7 +64,10 @@ internal static class QuoteFit
     private static QuoteLag? BetterLag(QuotedDay day, int[] sample, int[] found)
     {
         Tally present = Count(day, sample, trade => found[trade]);
-        (QuoteLag lag, Tally best) = Lags
+        int[] few = Sample(sample, SampledForHeats);
+        (QuoteLag lag, Tally best) = Lags.Distinct()
+            .OrderByDescending(lag => Count(day, few, trade => day.Find(trade, lag)).Score)
+            .Take(Finalists)
             .Select(lag => (Lag: lag, Tally: Count(day, sample, trade => day.Find(trade, lag))))
             .MaxBy(tried => tried.Tally.Score);
         return 2 * best.Within > best.Count && 2 * (best.Score - present.Score) > best.Count ? lag : null;
