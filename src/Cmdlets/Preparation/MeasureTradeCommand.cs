@@ -16,7 +16,7 @@ public sealed class MeasureTradeCommand : SessionCmdlet
     {
         Tape signed = Compute("Signing trades", () => BestSigns.Of(tape, Cancellation));
         WriteVerbose(SignOrigins.Describe(signed));
-        WriteEach(Compute("Summarising trades", signed.BySymbol(), Summarize));
+        WriteEach(Compute("Summarising trades", FindHours(signed).BySymbol(), Summarize));
     }
 
     private static TradeSummary Summarize(Series trades)

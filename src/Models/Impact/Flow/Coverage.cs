@@ -18,12 +18,11 @@ internal sealed class Coverage
         Tape tape = series.Tape;
         double[] prices = tape.Numbers(Field.Price)!.Snapped;
         (double[]? sizes, sbyte[]? signs) = (tape.Numbers(Field.Size)?.Values, tape.Signs(Field.Sign)?.Values);
-        long[]? clock = tape.WallClock;
         (double firstSize, double totalSize, int sized) = (0, 0, 0);
         for (int index = 0; index < series.Count; index++)
         {
             (int row, int before) = (series.Row(index), series.Row(Math.Max(index - 1, 0)));
-            bool opens = index == 0 || Seasonality.Day(clock, row) > Seasonality.Day(clock, before);
+            bool opens = index == 0 || Seasonality.StartsDay(tape, before, row);
             Days += opens ? 1 : 0;
             _pricesMove |= !opens && prices[row] != prices[before];
             _buys += signs?[row] > 0 ? 1 : 0;

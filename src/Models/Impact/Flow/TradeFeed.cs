@@ -61,10 +61,14 @@ internal sealed class TradeFeed
         {
             cancellation.ThrowIfCancellationRequested();
             (int row, int before) = (_series.Row(index), _series.Row(Math.Max(index - 1, 0)));
-            bool opens = index == 0 || Seasonality.Day(_clock, row) > Seasonality.Day(_clock, before);
+            bool opens = index == 0 || Seasonality.Reopens(_series.Tape, before, row);
             if (opens)
             {
                 _surprises.OpenDay();
+            }
+
+            if (index == 0 || Seasonality.StartsDay(_series.Tape, before, row))
+            {
                 seasonality = Seasonality.IsDue(days++) ? new(_series.Slice(0, index), cancellation) : seasonality;
             }
 
