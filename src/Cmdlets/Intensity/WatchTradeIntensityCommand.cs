@@ -9,6 +9,7 @@ namespace MarketMicro.Cmdlets;
 public sealed class WatchTradeIntensityCommand : StreamingCmdlet
 {
     private IntensityWatcher _watcher = null!;
+    private Watchers _watchers = null!;
     private Checkpoints? _checkpoints;
     private bool _isDelivering;
 
@@ -53,8 +54,9 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
 
         WriteVerbose($"Trading hours: {hours}.");
         WatchState state = file?.Load(hours, Omega) ?? new WatchState(hours, Omega);
-        state.Zone = Options.Zone ?? state.Zone;
-        _watcher = new IntensityWatcher(state, Significance, BurstLength, Options.Zone);
+        _watcher = Watch(state);
+        bool watchesAll = file is not null || IsPooled;
+        _watchers = new Watchers(_watcher, watchesAll ? null : () => Watch(new WatchState(hours, Omega)));
     }
 
     private protected override void Process(Tape tape, int? row)
@@ -66,9 +68,10 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
                 "The times have no date, and -StatePath and -AsOf need one. Add a Date column to the rows.");
         }
 
-        bool wasInOrder = _watcher.Late == 0;
-        foreach (IntensityAlert alert in row is null ? _watcher.Observe(tape, Cancellation)
-            : _watcher.Observe(tape, row.Value) is { } one ? [one]
+        IntensityWatcher watcher = _watchers.Of(tape);
+        bool wasInOrder = watcher.Late == 0;
+        foreach (IntensityAlert alert in row is null ? watcher.Observe(tape, Cancellation)
+            : watcher.Observe(tape, row.Value) is { } one ? [one]
             : [])
         {
             _isDelivering = true;
@@ -76,7 +79,7 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
             _isDelivering = false;
         }
 
-        if (wasInOrder && _watcher.Late > 0)
+        if (wasInOrder && watcher.Late > 0)
         {
             WriteWarning(
                 "Trades that come after a later one of their symbol are skipped. If the input is not in time order, "
@@ -90,16 +93,30 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
     {
         if (AsOf is { } moment)
         {
-            if (_watcher.IsHoliday(moment))
+            if (_watchers.All.All(watcher => watcher.IsHoliday(moment)))
             {
                 WriteWarning("No symbol has traded on the day of -AsOf, so the market is taken to be closed on it.");
             }
 
-            WriteEach(_watcher.SilentAt(moment));
+            WriteEach(_watchers.All.SelectMany(watcher => watcher.SilentAt(moment)));
         }
 
         _checkpoints?.Save(_watcher);
-        Advise();
+        foreach (IntensityWatcher watcher in _watchers.All)
+        {
+            Advise(watcher);
+        }
+
+        if (_watchers.All.Count > 1)
+        {
+            InstrumentNotes.Write(this, _watchers.Sorter);
+        }
+        else if (!IsPooled && _watchers.Strangers is var (one, other))
+        {
+            WriteWarning(
+                $"{one} and {other} have no symbols, so the state file counts them as one instrument. If they are "
+                + "not, import each with its -Symbol.");
+        }
     }
 
     /// <summary>Ctrl+C is how a live watch ends. But an alert that may not have arrived must be raised again.</summary>
@@ -116,19 +133,25 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
         _checkpoints = null;
     }
 
-    private void Advise()
+    private IntensityWatcher Watch(WatchState state)
+    {
+        state.Zone = Options.Zone ?? state.Zone;
+        return new IntensityWatcher(state, Significance, BurstLength, Options.Zone);
+    }
+
+    private void Advise(IntensityWatcher watcher)
     {
         if (Omega is null && !IsGiven(nameof(Resolution)))
         {
             FineStamps.Warn(
-                this, _watcher.State.Symbols.Values.Select(watch => ((double?)watch.Filters.Omega, (long?)watch.Last)));
+                this, watcher.State.Symbols.Values.Select(watch => ((double?)watch.Filters.Omega, (long?)watch.Last)));
         }
 
         var tally = new SessionTally();
-        tally.Add(_watcher.InSession, _watcher.InSession + _watcher.OutsideSession);
-        tally.Warn(this, _watcher.State.Clock.Hours, lacksZone: _watcher.State is { IsUtc: true, Zone: null });
+        tally.Add(watcher.InSession, watcher.InSession + watcher.OutsideSession);
+        tally.Warn(this, watcher.State.Clock.Hours, lacksZone: watcher.State is { IsUtc: true, Zone: null });
         WriteVerbose(
-            $"Took {_watcher.Taken} trades. Skipped {_watcher.Repeated} that an earlier run had seen, "
-            + $"{_watcher.Late} out of order and {_watcher.OutsideSession} outside the session.");
+            $"Took {watcher.Taken} trades. Skipped {watcher.Repeated} that an earlier run had seen, "
+            + $"{watcher.Late} out of order and {watcher.OutsideSession} outside the session.");
     }
 }

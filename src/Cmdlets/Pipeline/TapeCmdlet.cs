@@ -102,9 +102,6 @@ public abstract class TapeCmdlet : ReadingCmdlet
         return [.. backlog.Ready(isLast: true).Select(batch => batch.Tape)];
     }
 
-    private protected Tape? ReadAll(IEnumerable<PSObject> inputs, Needs needs, ReadOptions options) =>
-        ReadEach(inputs, needs, options) is [_, ..] tapes ? TapeEditing.Concat(tapes) : null;
-
     /// <summary>Gives a table its fields, and reports its bad rows.</summary>
     private protected Tape Read(Tape table, Needs needs, ReadOptions? options = null)
     {

@@ -1,6 +1,6 @@
 BeforeDiscovery {
     $commands = @(
-        'Select-Trade 6> $null', 'Merge-Trade', 'Merge-Trade 1m', 'Measure-Trade', 'Invoke-RollSign'
+        'Select-Trade 6> $null', 'Merge-Trade', 'Merge-Trade 1m', 'Merge-Trade -Order', 'Measure-Trade', 'Invoke-RollSign'
         'Invoke-RollSign -Causal', 'Measure-RollSpread', 'Join-Quote $quotes', 'Invoke-QuoteSign'
         'Measure-Liquidity $quotes', 'Measure-Liquidity -PerTrade', 'Find-PriceJump', 'Find-PriceJump -PerTrade'
         'Measure-PriceImpact', 'Measure-IntradayPattern 1h', 'Measure-TradeIntensity'
@@ -35,7 +35,9 @@ BeforeAll {
     }
 }
 
-Describe 'A tape cut anywhere, with the symbols [<Symbols>]' -ForEach @{ Symbols = @() }, @{ Symbols = 'ALFA', 'BETA' } {
+Describe 'A tape cut anywhere, with the symbols [<Symbols>]' -ForEach @(
+    @{ Symbols = @() }, @{ Symbols = 'ALFA', 'BETA' }
+) {
     BeforeAll {
         $random = [random]::new(7)
         $price = 50

@@ -64,6 +64,16 @@ Describe 'Files without symbols' {
         $doubt | Should -BeLike '*at row 41*'
     }
 
+    It 'are watched apart, and not kept in one state in silence' {
+        $files = (New-File alfa.csv '2024-01-02 09:30' 50), (New-File beta.csv '2024-01-02 09:30' 70)
+        $later = '2024-01-02 10:30'
+
+        (Import-Trade $files | Watch-TradeIntensity -AsOf $later).Source | Should -Be $files
+        $null = Import-Trade $files -AsTape |
+            Watch-TradeIntensity -StatePath "$TestDrive/state.json" -WarningVariable mixed 3> $null
+        $mixed[-1] | Should -BeLike '*counts them as one instrument*'
+    }
+
     It 'are not written to one file, or drawn as one, in silence' {
         $files = (New-File alfa.csv '2024-01-02 09:30' 50), (New-File beta.csv '2024-01-02 09:30' 70)
 
@@ -107,7 +117,8 @@ Describe 'Files with symbols' {
     }
 
     It 'take an accent for the same however it is stored, and warn of case' {
-        $rows = "Caf$([char] 0xE9)", "Cafe$([char] 0x301)", 'abc', 'ABC' | ForEach-Object { @{ Symbol = $_; Price = 1 } }
+        $rows = "Caf$([char] 0xE9)", "Cafe$([char] 0x301)", 'abc', 'ABC' |
+            ForEach-Object { @{ Symbol = $_; Price = 1 } }
 
         $results = $rows | Measure-Trade -WarningVariable clash 3> $null
 
