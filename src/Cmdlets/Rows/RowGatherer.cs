@@ -74,6 +74,16 @@ internal sealed class RowGatherer
     /// <summary>The rows of each file apart, with their places among all rows. Foreign rows have no file.</summary>
     public List<(Tape Rows, int[] Places)> BuildByFile(Func<Tape, Tape> read, bool pooled)
     {
+        if (!pooled && _foreign.Count == 0 && _own.Count == 1 && _own.Single() is var (source, picked)
+            && IsTurnedRound(source, picked))
+        {
+            // Sorting by time the other way leaves ties as they were, so only their own tape knows their order.
+            int[] inTapeOrder = [.. picked];
+            long[] placed = [.. Enumerable.Range(0, picked.Count).Select(place => (long)place)];
+            Array.Sort(inTapeOrder, placed);
+            return [ReadPlaced(source.Take(inTapeOrder), placed, read)];
+        }
+
         if (pooled || _foreign.Count > 0 || _own.Keys.DistinctBy(tape => tape.Source).Count() == 1)
         {
             Tape all = Build(read);
@@ -88,15 +98,23 @@ internal sealed class RowGatherer
             long[] sorted = [.. file.SelectMany(tape => places[tape]).Select(place => (long)place)];
             int[] order = [.. Enumerable.Range(0, sorted.Length)];
             Array.Sort(sorted, order);
-
-            // The mark carries the places past the bad rows that reading drops.
-            Tape rows = read(TapeEditing.Concat([.. file.Select(tape => tape.Take([.. _own[tape]]))]).Take(order)
-                .WithMark(Mark.Position, new IntegerColumn(sorted)));
-            files.Add((rows.WithMark(Mark.Position, null), Array.ConvertAll(Piece.Positions(rows)!, at => (int)at)));
+            Tape rows = TapeEditing.Concat([.. file.Select(tape => tape.Take([.. _own[tape]]))]);
+            files.Add(ReadPlaced(rows.Take(order), sorted, read));
         }
 
         return files;
     }
+
+    /// <summary>The mark carries the places past the bad rows that reading drops.</summary>
+    private static (Tape Rows, int[] Places) ReadPlaced(Tape table, long[] places, Func<Tape, Tape> read)
+    {
+        Tape rows = read(table.WithMark(Mark.Position, new IntegerColumn(places)));
+        return (rows.WithMark(Mark.Position, null), Array.ConvertAll(Piece.Positions(rows)!, place => (int)place));
+    }
+
+    /// <summary>Whether some rows of a tape run forward in time where the tape runs backward, or the reverse.</summary>
+    private static bool IsTurnedRound(Tape tape, List<int> rows) => tape.Times?.Values is { } times
+        && Math.Sign(times[rows[^1]] - times[rows[0]]) * Math.Sign(times[^1] - times[0]) < 0;
 
     private Tape InInputOrder(List<(Tape? Source, Tape Rows)> parts)
     {

@@ -157,6 +157,17 @@ Describe 'A folder of files' {
     }
 }
 
+Describe 'Rows sorted the other way in time' {
+    It 'keep the order of their ties' {
+        'Time,Price', '09:30:00,10', '09:30:01,11', '09:30:01,12', '09:30:01,13' | Set-Content "$TestDrive/sweep.csv"
+
+        $signed = Import-Trade "$TestDrive/sweep.csv" | Sort-Object Time -Descending -Stable | Invoke-RollSign Tick
+
+        $signed.Price | Should -Be 11, 12, 13, 10
+        $signed.Sign | Should -Be 1, 1, 1, 1
+    }
+}
+
 Describe 'Results' {
     BeforeAll { $jumps = Import-Trade "$Root/samples/jumps.csv" -AsTape | Find-PriceJump }
 

@@ -88,9 +88,13 @@ internal sealed class Backlog(Reach reach, bool pooled)
     }
 
     /// <summary>What became of the rows, in their input order. They are the last to arrive and to leave.</summary>
-    public IEnumerable<TapeRow> DoneRows() => _pieces.Count == 1
-        ? _pieces.Peek().Result() is { } result ? _pieces.Peek().Unmarked(result).GetRows() : []
-        : _pieces.SelectMany(piece => piece.PlacedRows()).OrderBy(row => row.Place).Select(row => row.Row);
+    public IEnumerable<TapeRow> DoneRows()
+    {
+        IEnumerable<(int Place, TapeRow Row)> rows = _pieces.SelectMany(piece => piece.PlacedRows());
+        int[] places = [.. _pieces.SelectMany(piece => piece.Places ?? [])];
+        bool inOrder = places.Zip(places.Skip(1)).All(pair => pair.First < pair.Second);
+        return (inOrder ? rows : rows.OrderBy(row => row.Place)).Select(row => row.Row);
+    }
 
     private bool IsDue(Piece oldest, Piece newest) =>
         (oldest.Footprint.Title is not { IsPart: true } && oldest.Footprint.LastDay < newest.Footprint.FirstDay)

@@ -10,11 +10,10 @@ internal static class PatchComparer
 {
     /// <summary>One comparison for each symbol and member that either side has.</summary>
     public static IEnumerable<PatchComparison> Compare(
-        IReadOnlyList<PatchExtent> reference, IReadOnlyList<PatchExtent> difference)
+        IEnumerable<PatchExtent> reference, IEnumerable<PatchExtent> difference)
     {
         // Patches without a symbol are told apart by their files, where both sides have several.
-        bool byFile = ((IReadOnlyList<PatchExtent>[])[reference, difference])
-            .All(side => side.Select(FileOf).OfType<string>().Distinct().Count() > 1);
+        bool byFile = HasSeveralFiles(reference) && HasSeveralFiles(difference);
         var references = reference.ToLookup(patch => (patch.Symbol, patch.Trader, byFile ? FileOf(patch) : null));
         var differences = difference.ToLookup(patch => (patch.Symbol, patch.Trader, byFile ? FileOf(patch) : null));
         return references.Concat(differences).Select(member => member.Key).Distinct()
@@ -29,6 +28,9 @@ internal static class PatchComparer
         double both = Overlaps(one, other).Sum(overlap => overlap.Shared.Pairs);
         return (both / (one.Concat(other).Sum(stretch => stretch.Pairs) - both)).OrNull();
     }
+
+    private static bool HasSeveralFiles(IEnumerable<PatchExtent> patches) =>
+        patches.DistinctBy(patch => patch.Source).Select(FileOf).OfType<string>().Distinct().Count() > 1;
 
     private static string? FileOf(PatchExtent patch) =>
         patch is { Symbol: null, Source: { } source } ? new FileTitle(Sources.FirstOf(source)).Name : null;
