@@ -46,7 +46,7 @@ public sealed class MeasureMarketMakerCommand : MemberDayCmdlet
     private protected override Tape Complete(Tape trades)
     {
         Tape signed = Compute("Signing trades", () => MissingSigns.Infer(trades, Cancellation));
-        WriteVerbose(signed == trades ? "The signs are the input's." : "Days without signs were signed from prices.");
+        WriteVerbose(SignOrigins.Describe(signed));
         return signed;
     }
 

@@ -39,9 +39,10 @@ public abstract class MemberCmdlet : SessionCmdlet
 
         // Only now is it known which fields every row needs: a blank size or side is a bad row, not a zero.
         Field[] size = tape.Has(Field.Size) ? [Field.Size] : [];
+        Field[] market = [Field.Price, Field.Sign, Field.Bid, Field.Ask];
         Needs needs = legs
-            ? new([.. size, Field.Side]) { Optional = [Field.Price, Field.Sign, Field.Trader, Field.Account] }
-            : new(size) { Optional = [Field.Price, Field.Sign, Field.Buyer, Field.Seller] };
+            ? new([.. size, Field.Side]) { Optional = [.. market, Field.Trader, Field.Account] }
+            : new(size) { Optional = [.. market, Field.Buyer, Field.Seller] };
         if (Read(tape, needs, new ReadOptions()) is { Count: > 0 } kept)
         {
             _instruments.TryAdd(tape.Instrument, []);

@@ -38,7 +38,7 @@ $models.GetType('MarketMicro.Fault').GetEnumNames() | ForEach-Object { "error $_
 # Rows have no type of their own to ask, so the commands are run.
 $trades = New-SimulatedTrade -Model Impact -Count 300 | Select-Object Time, Price, Size
 $quotes = @{ Time = $trades[0].Time; Bid = 99; Ask = 101; BidSize = 1; AskSize = 1 }
-$joined = $trades | Join-Quote $quotes
+$joined = $trades | Join-Quote $quotes 3> $null
 $annotated = [ordered]@{
     'Find-PriceJump'         = $trades | Find-PriceJump -PerTrade 3> $null
     'Invoke-QuoteSign'       = $joined | Invoke-QuoteSign

@@ -86,6 +86,14 @@ Describe 'Measure-MarketMaker' {
             Should -Be $Class
     }
 
+    It 'signs by the quotes that the trades carry' {
+        $trade = @{ Time = '2024-01-02 10:00'; Price = 10; Size = 1; Bid = 10; Ask = 11 }
+        $legs = ($trade + @{ Trader = 'A'; Side = 'B' }), ($trade + @{ Trader = 'B'; Side = 'S' })
+
+        ($trade + @{ Buyer = 'A'; Seller = 'B' } | Measure-MarketMaker).InitiatedShare | Should -Be 0, 1
+        ($legs | Measure-MarketMaker).InitiatedShare | Should -Be 0, 1
+    }
+
     It 'knows no class without accounts, and then profits alone add up to zero' {
         $days = $legs | Measure-MarketMaker -Column @{ Account = $null }
 

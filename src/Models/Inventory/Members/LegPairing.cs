@@ -25,7 +25,7 @@ internal static class LegPairing
         }
 
         (int[] buyRows, int[] sellRows) = ([.. buys], [.. sells]);
-        Tape trades = legs.Only([Field.Time, Field.Symbol, Field.Price, Field.Size])
+        Tape trades = legs.Only([Field.Time, Field.Symbol, Field.Price, Field.Size, Field.Bid, Field.Ask])
             .Take([.. buyRows.Zip(sellRows, Math.Max)]);
         var fields = new Dictionary<Field, Column>(trades.Fields)
         {
