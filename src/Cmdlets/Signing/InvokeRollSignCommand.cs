@@ -29,7 +29,9 @@ public sealed class InvokeRollSignCommand : SessionCmdlet
     public int Seed { get; set; } = Defaults.Seed;
 
     [Parameter]
-    [OnlyWith(nameof(Method), SignMethod.Auto, SignMethod.RegimeSwitching, SignMethod.Approximation, SignMethod.Tick)]
+    [OnlyWith(
+        nameof(Method), SignMethod.Auto, SignMethod.Flow, SignMethod.RegimeSwitching, SignMethod.Approximation,
+        SignMethod.Tick)]
     public SwitchParameter Causal { get; set; }
 
     [Parameter]

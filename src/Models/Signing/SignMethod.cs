@@ -17,4 +17,7 @@ public enum SignMethod
 
     /// <summary>The direction of the last price change.</summary>
     Tick,
+
+    /// <summary>A hidden chain of persistent order flow that learns from the day in hand, and from no labels.</summary>
+    Flow,
 }

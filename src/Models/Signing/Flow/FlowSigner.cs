@@ -12,7 +12,7 @@ namespace MarketMicro.Signing;
 /// A long day is signed in pieces, each with its own fit. That bounds the memory, uses all cores, and follows a market
 /// that changes in the course of the day.
 /// </remarks>
-internal static class AutoSigner
+internal static class FlowSigner
 {
     private const int LongestPiece = 1 << 15;
 
