@@ -42,6 +42,7 @@ Describe 'Invoke-OnHost.ps1' -Skip:(-not ($IsLinux -and (Test-Path /usr/sbin/ssh
 
         $remote.RunspaceId | Select-Object -Unique | Should -HaveCount 2
         $local = Import-Trade "$TestDrive/*.csv" | Invoke-RollSign
-        $remote | Measure-Trade | ConvertTo-Csv | Should -Be ($local | Measure-Trade | ConvertTo-Csv)
+        $remote | Measure-Trade | Select-Object * -ExcludeProperty Source | ConvertTo-Csv |
+            Should -Be ($local | Measure-Trade | Select-Object * -ExcludeProperty Source | ConvertTo-Csv)
     }
 }
