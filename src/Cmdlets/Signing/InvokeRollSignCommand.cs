@@ -11,6 +11,7 @@ public sealed class InvokeRollSignCommand : SessionCmdlet
     private static readonly SigningSettings Defaults = new();
 
     private readonly StatusTally _statuses = new(byDay: true);
+    private TapeSigner? _signer;
 
     [Parameter(Position = 0)]
     public SignMethod Method { get; set; } = SignMethod.Auto;
@@ -51,8 +52,8 @@ public sealed class InvokeRollSignCommand : SessionCmdlet
             Filtered = Filtered,
         };
         List<Series> days = tape.BySymbolAndDay();
-        SignedTrades[] signed =
-            Compute("Signing trades", days, day => Signer.Sign(day, Method, settings, Cancellation));
+        _signer ??= new TapeSigner(Method, settings);
+        SignedTrades[] signed = Compute("Signing trades", () => _signer.Sign(days, Cancellation));
         _statuses.Add(days, signed.Select(day => day.Status));
         WriteRows(Signer.Annotate(tape, days, signed));
     }

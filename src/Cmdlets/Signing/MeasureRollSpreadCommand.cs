@@ -10,8 +10,10 @@ public sealed class MeasureRollSpreadCommand : SessionCmdlet
 {
     private static readonly SigningSettings Defaults = new();
 
+    private readonly TapeSigner _signer = new(SignMethod.Auto, Defaults);
+
     [Parameter(Position = 0)]
-    public SpreadMethod Method { get; set; } = SpreadMethod.RegimeSwitching;
+    public SpreadMethod Method { get; set; } = SpreadMethod.Auto;
 
     [Parameter]
     [Duration(AllowZero = true)]
@@ -30,10 +32,21 @@ public sealed class MeasureRollSpreadCommand : SessionCmdlet
 
     private protected override void Process(Tape tape)
     {
+        List<Series> days = tape.BySymbolAndDay();
+        WriteEach(Method == SpreadMethod.Auto ? MeasureFromSigns(days) : FitRollModel(days));
+    }
+
+    private RollSpread[] MeasureFromSigns(List<Series> days)
+    {
+        SignedTrades[] signed = Compute("Signing trades", () => _signer.Sign(days, Cancellation));
+        return Compute(
+            "Measuring spreads", days.Zip(signed).ToList(), day => EffectiveSpread.Measure(day.First, day.Second));
+    }
+
+    private RollSpread[] FitRollModel(List<Series> days)
+    {
         var settings = new SigningSettings { Interval = Interval, Sweeps = Sweeps, Seed = Seed };
-        WriteEach(Compute(
-            "Fitting the Roll model",
-            tape.BySymbolAndDay(),
-            day => SpreadEstimator.Measure(day, Method, settings, Cancellation)));
+        return Compute(
+            "Fitting the Roll model", days, day => SpreadEstimator.Measure(day, Method, settings, Cancellation));
     }
 }

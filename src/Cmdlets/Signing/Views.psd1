@@ -4,7 +4,7 @@
         'HalfSpread >11 G4'
     )
     'MarketMicro.RollSpread'   = @(
-        'Symbol 8', 'Date 10', 'Count >8', 'HalfSpread >10 G4', 'HalfSpreadBps >13 F3',
+        'Symbol 8', 'Date 10', 'Count >8', 'HalfSpread >10 G4', 'HalfSpreadBps >13 F3', 'Bounce >10 G4',
         'EfficientVariance >17 G3', 'Status *'
     )
 }

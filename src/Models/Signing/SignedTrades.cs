@@ -12,6 +12,9 @@ internal sealed record SignedTrades(
     /// <summary><see cref="Statuses.Ok"/>, or why the tick rule stood in for the method.</summary>
     public string Status { get; init; } = Statuses.Ok;
 
+    /// <summary>What the half-spreads rest on, once a <see cref="SpreadTracker"/> has given them.</summary>
+    public SpreadTally? Spread { get; set; }
+
     /// <summary>Replaces the tick rule's verdict on a trade by a model's. A NaN half-spread is none yet.</summary>
     public void Revise(int trade, double price, double buyProbability, double logHalfSpread) =>
         Revise(trade, price, buyProbability, logHalfSpread, logHalfSpread * ((2 * buyProbability) - 1));

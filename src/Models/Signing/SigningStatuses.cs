@@ -9,4 +9,9 @@ internal static class SigningStatuses
     public const string VarianceCollapsed = "Variance collapsed to 0";
     public const string PositiveAutocovariance = "Autocovariance not negative";
     public const string FlatLikelihood = "Likelihood is flat";
+    public const string PersistentFlow = "Flow too persistent: use Auto";
+    public const string FewBounces = "Few bounces";
+    public const string LeansOnEarlierDays = "Few bounces: leans on earlier days";
+    public const string SweepsUnseen = "No times: swept depth left out";
+    public const string NewsHidesSpread = "Volatile: may be too high";
 }

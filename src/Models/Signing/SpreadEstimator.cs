@@ -30,12 +30,26 @@ internal static class SpreadEstimator
             Count = day.Count,
             HalfSpread = (fit.HalfSpread * price).OrNull(),
             HalfSpreadBps = (fit.HalfSpread * Units.BasisPoints).OrNull(),
+            Bounce = (fit.HalfSpread * price).OrNull(),
             EfficientVariance = fit.Status == SigningStatuses.VarianceCollapsed ? null : fit.Variance.OrNull(),
             HalfSpreadStandardError = (fit.HalfSpreadError * price).OrNull(),
             EfficientVarianceStandardError = fit.VarianceError.OrNull(),
             LogLikelihood = fit.LogLikelihood.OrNull(),
             Observations = fit.Observations,
-            Status = fit.Status,
+            Status = Judge(day, method, fit, cancellation),
         };
+    }
+
+    private static string Judge(Series day, SpreadMethod method, RollFit fit, CancellationToken cancellation)
+    {
+        bool merges = method is SpreadMethod.RegimeSwitching or SpreadMethod.Approximation;
+        if (fit.Status == SigningStatuses.ConstantPrices || !Persistence.IsStrong(day, merges, cancellation))
+        {
+            return fit.Status;
+        }
+
+        return fit.Status == Statuses.Ok
+            ? SigningStatuses.PersistentFlow
+            : $"{fit.Status}. {SigningStatuses.PersistentFlow}";
     }
 }

@@ -1,6 +1,6 @@
 namespace MarketMicro;
 
-/// <summary>How the Roll model's half-spread and variance are estimated.</summary>
+/// <summary>How the half-spread and the efficient price's variance are estimated.</summary>
 public enum SpreadMethod
 {
     /// <summary>Maximum likelihood.</summary>
@@ -14,4 +14,7 @@ public enum SpreadMethod
 
     /// <summary>Roll's estimator, from the variance and the first autocovariance of returns.</summary>
     Moments,
+
+    /// <summary>The mean effective half-spread, swept depth included, from inferred signs.</summary>
+    Auto,
 }

@@ -9,7 +9,8 @@ public class SpreadTests
 {
     private static readonly SigningSettings Quick = new() { Sweeps = 300 };
 
-    public static TheoryData<SpreadMethod> Methods => [.. Enum.GetValues<SpreadMethod>()];
+    public static TheoryData<SpreadMethod> Methods =>
+        [.. Enum.GetValues<SpreadMethod>().Where(method => method != SpreadMethod.Auto)];
 
     [Fact]
     public void Fifty_trades_give_the_estimates_of_the_papers_table_2()
