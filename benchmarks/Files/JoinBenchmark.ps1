@@ -2,17 +2,18 @@
 . "$PSScriptRoot/../Setup.ps1"
 
 Use-Scratch {
-    New-TradeFile trades.csv 1000000 -Days 10
     New-SimulatedTrade -Model MarkovSpread -Symbol ALFA -Count 4000000 -Days 10 -AsTape | Export-Trade quotes.csv
+
+    # Every fourth quote meets a trade, which keeps its time, symbol and price.
+    $fourLines = '((?:[^,\n]*,){2}[^,\n]*),.*\n(?:.*\n){0,3}'
+    (Get-Content quotes.csv -Raw) -replace $fourLines, "`$1`n" | Set-Content trades.csv -NoNewline
 
     # Fresh tapes for each run, because a tape remembers some of the work done on it.
     $runs = foreach ($run in 1..3) {
         $reading = Measure-Command {
             $trades, $quotes = (Import-Trade trades.csv -AsTape), (Import-Quote quotes.csv -AsTape)
         }
-
-        # The two simulations are unrelated, so this includes the search for a better lag.
-        $joining = Measure-Command { $trades | Join-Quote $quotes -WarningAction Ignore | Invoke-QuoteSign }
+        $joining = Measure-Command { $trades | Join-Quote $quotes -WarningAction Stop | Invoke-QuoteSign }
         @{ Reading = $reading.TotalSeconds; Joining = $joining.TotalSeconds }
     }
     $reading, $joining = ($runs | Measure-Object Reading, Joining -Minimum).Minimum

@@ -16,5 +16,5 @@ public sealed class JoinQuoteCommand : QuotesCmdlet
 
     private protected override void Prepare() => ReadQuotes(Quote);
 
-    private protected override void Process(Tape tape) => WriteRows(Join(tape));
+    private protected override void Process(Tape tape) => WriteRows(Join(tape).Trades);
 }

@@ -21,22 +21,12 @@ public sealed class MeasureLiquidityCommand : QuotesCmdlet
     private protected override Needs Needs =>
         Quote is null ? new(Field.Price, Field.Bid, Field.Ask) : new(Field.Time, Field.Price);
 
-    private protected override void Prepare()
-    {
-        if (IsGiven(nameof(Quote)))
-        {
-            ReadQuotes(Quote);
-        }
-        else if (IsTimingStated)
-        {
-            throw Errors.InvalidParameter("-Lag and -Strict choose among the quotes in -Quote, which is missing.");
-        }
-    }
+    private protected override void Prepare() => ReadOptionalQuotes(Quote);
 
     private protected override void Process(Tape tape)
     {
         // Trades that carry a quote keep it, unless the user asks for another.
-        Tape trades = tape.Has(Field.Bid) && tape.Has(Field.Ask) && !IsTimingStated ? tape : Join(tape);
+        Tape trades = tape.Has(Field.Bid) && tape.Has(Field.Ask) && !IsTimingStated ? tape : Join(tape).Trades;
         TradingCosts costs =
             Compute("Measuring spreads", () => new TradingCosts(trades, Book, Horizon, Lag, Cancellation));
         WriteVerbose(SignOrigins.Describe(costs.Signed));

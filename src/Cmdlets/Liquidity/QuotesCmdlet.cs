@@ -35,12 +35,25 @@ public abstract class QuotesCmdlet : SessionCmdlet
         _joiner = new QuoteJoiner(Book, IsTimingStated ? new QuoteLag(Lag, Strict) : null);
     }
 
-    private protected Tape Join(Tape trades)
+    /// <summary>For a command that can also use the quotes which its trades carry.</summary>
+    private protected void ReadOptionalQuotes(PSObject[]? quotes)
+    {
+        if (IsGiven("Quote"))
+        {
+            ReadQuotes(quotes);
+        }
+        else if (IsTimingStated)
+        {
+            throw Errors.InvalidParameter("-Lag and -Strict choose among the quotes in -Quote, which is missing.");
+        }
+    }
+
+    private protected (Tape Trades, JoinedDay[] Days) Join(Tape trades)
     {
         (Tape joined, JoinedDay[] days) = Compute("Joining quotes", () => _joiner!.Join(trades, Cancellation));
         _report.Add(days);
-        return joined;
+        return (joined, days);
     }
 
-    private protected sealed override void Finish() => _report.Write(this, withTiming: !IsTimingStated);
+    private protected override void Finish() => _report.Write(this, withTiming: !IsTimingStated);
 }

@@ -35,6 +35,10 @@ internal sealed class QuotedDay
     /// <summary>It may be empty.</summary>
     public Series Quotes { get; }
 
+    public ReadOnlySpan<long> TradeTicks => _tradeTicks;
+
+    public ReadOnlySpan<long> QuoteTicks => _quoteTicks;
+
     /// <summary>The bid and the ask at their decimal values, NaN where there is none.</summary>
     public (double Bid, double Ask) Quote(int quote) => quote == NoQuote
         ? (double.NaN, double.NaN)

@@ -20,7 +20,9 @@ public sealed class QuoteTests
             "Bid:177.6|177.6|177.6|177.6|177.6|177.6|177.6|177.6|",
             "Ask:177.7|177.7|177.7|177.7|177.7|177.7|177.7|177.5|177.9");
 
-        Assert.Equal(expected, QuoteSigner.Annotate(trades, method, CancellationToken.None).Show("Sign SignRule"));
+        Tape signed = new QuoteSigner().Annotate(trades, method, CancellationToken.None);
+
+        Assert.Equal(expected, signed.Show("Sign SignRule"));
     }
 
     [Fact]

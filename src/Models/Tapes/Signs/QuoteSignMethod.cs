@@ -14,4 +14,10 @@ public enum QuoteSignMethod
 
     /// <summary>Chakrabarty, Li, Nguyen and Van Ness (2007): as Emo, within 30% of the spread inside a quote.</summary>
     Clnv,
+
+    /// <summary>Grauer, Schuster and Uhrig-Homburg (2022): as LeeReady, but by depth at the midpoint.</summary>
+    Depth,
+
+    /// <summary>Jurkatis (2022): by the quote of the trade's stamp whose price and lost size explain it.</summary>
+    FullInformation,
 }

@@ -1,0 +1,57 @@
+using MarketMicro.Numerics;
+
+namespace MarketMicro.Liquidity;
+
+/// <summary>A day's trades and the two sides of its book, all on the coarser of their two clocks.</summary>
+internal sealed class StampedDay
+{
+    /// <param name="lag">How late the trades' clock is.</param>
+    public StampedDay(QuotedDay day, TimeSpan lag)
+    {
+        long step = Math.Max(Resolution(day.TradeTicks), Resolution(day.QuoteTicks));
+        long[] quoteStamps = Cut(day.QuoteTicks, step, lag: 0);
+        Stamps = Cut(day.TradeTicks, step, lag.Ticks);
+        Prices = day.Trades.Prices.ToArray();
+        Sizes = Decimals.Snap(day.Trades.Sizes.ToArray());
+        Asks = new BookSide(day.Quotes, quoteStamps, sign: 1);
+        Bids = new BookSide(day.Quotes, quoteStamps, sign: -1);
+    }
+
+    public long[] Stamps { get; }
+
+    public double[] Prices { get; }
+
+    public double[] Sizes { get; }
+
+    public BookSide Asks { get; }
+
+    public BookSide Bids { get; }
+
+    public bool IsFirstOfStamp(int trade) => trade == 0 || Stamps[trade] != Stamps[trade - 1];
+
+    /// <summary>The largest power of ten, up to a second, of which every time is a multiple.</summary>
+    private static long Resolution(ReadOnlySpan<long> times)
+    {
+        long step = TimeSpan.TicksPerSecond;
+        for (int i = 0; i < times.Length && step > 1; i++)
+        {
+            while (times[i] % step != 0)
+            {
+                step /= 10;
+            }
+        }
+
+        return step;
+    }
+
+    private static long[] Cut(ReadOnlySpan<long> times, long step, long lag)
+    {
+        long[] stamps = new long[times.Length];
+        for (int i = 0; i < stamps.Length; i++)
+        {
+            stamps[i] = (times[i] - lag) / step;
+        }
+
+        return stamps;
+    }
+}
