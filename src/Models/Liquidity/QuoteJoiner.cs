@@ -20,7 +20,7 @@ internal sealed class QuoteJoiner(QuoteBook book, QuoteLag? stated)
         QuotedDay[] days = book.Match(trades, cancellation);
         bool?[] after = stated is null ? Decide(days, cancellation) : new bool?[days.Length];
         JoinedDay[] joined = Work.Map([.. days.Zip(after)], day => Join(day.First, day.Second), cancellation);
-        return (Attach(trades, joined).WithMark(Mark.QuoteDoubt, Doubts(trades, joined)), joined);
+        return (Attach(trades, joined, cancellation).WithMark(Mark.QuoteDoubt, Doubts(trades, joined)), joined);
     }
 
     private static LabelColumn? Doubts(Tape trades, JoinedDay[] days)
@@ -39,11 +39,21 @@ internal sealed class QuoteJoiner(QuoteBook book, QuoteLag? stated)
         return new LabelColumn(codes, [Misfit.Status]);
     }
 
-    private static Tape Attach(Tape trades, JoinedDay[] days)
+    private static Tape Attach(Tape trades, JoinedDay[] days, CancellationToken cancellation)
     {
         List<Tape> sources = [.. days.Select(joined => joined.Day.Quotes.Tape).Distinct()];
         int[] rows = new int[trades.Count];
-        foreach ((QuotedDay day, int[] found, _, _) in days)
+        Work.For(days.Length, day => FindRows(days[day].Day, days[day].Found), cancellation);
+        Tape quotes = TapeEditing.Concat(sources);
+        NamedColumn[] columns =
+        [
+            .. Attached.Where(quotes.Has).Select(field => new NamedColumn(field, quotes.Fields[field])),
+            new("QuoteTime", quotes.Times!),
+        ];
+        return trades.Annotate(
+            null, Work.Map(columns, column => column with { Values = column.Values.Take(rows) }, cancellation));
+
+        void FindRows(QuotedDay day, int[] found)
         {
             int offset = sources.TakeWhile(source => source != day.Quotes.Tape).Sum(source => source.Count);
             for (int trade = 0; trade < found.Length; trade++)
@@ -52,14 +62,6 @@ internal sealed class QuoteJoiner(QuoteBook book, QuoteLag? stated)
                     found[trade] == QuotedDay.NoQuote ? QuotedDay.NoQuote : offset + day.Quotes.Row(found[trade]);
             }
         }
-
-        Tape quotes = TapeEditing.Concat(sources);
-        return trades.Annotate(
-            null,
-            [
-                .. Attached.Where(quotes.Has).Select(field => new NamedColumn(field, quotes.Fields[field].Take(rows))),
-                new("QuoteTime", quotes.Times!.Take(rows)),
-            ]);
     }
 
     private bool?[] Decide(QuotedDay[] days, CancellationToken cancellation)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
 using MarketMicro.Signing;
 using MarketMicro.Tapes;
@@ -44,6 +45,7 @@ internal sealed class QuoteSigner(SignFallback fallback = SignFallback.Tick)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Verdict[] Judge(Series day, QuoteSignMethod method)
     {
         ReadOnlySpan<double> prices = day.Prices;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MarketMicro.Tapes;
 using SpecialFunctions = MathNet.Numerics.SpecialFunctions;
 
@@ -25,6 +26,7 @@ internal readonly record struct QuoteTiming(double Before, double After)
     /// <summary>Whether tied quotes come after their trades, by a sign test. Null if the votes do not decide.</summary>
     public bool? IsAfter => Outvotes(After, Before) ? true : Outvotes(Before, After) ? false : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static QuoteTiming Of(QuotedDay day)
     {
         ReadOnlySpan<double> prices = day.Trades.Prices;
