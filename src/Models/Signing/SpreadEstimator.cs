@@ -5,6 +5,7 @@ using MathNet.Numerics.Statistics;
 namespace MarketMicro.Signing;
 
 /// <summary>Estimates the Roll model's half-spread and variance from one symbol's trades of one day.</summary>
+/// <remarks><see cref="SpreadMethod.Auto"/> fits no such model, and is <see cref="EffectiveSpread"/>'s.</remarks>
 internal static class SpreadEstimator
 {
     public static RollSpread Measure(

@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 using MathNet.Numerics.Statistics;
@@ -12,7 +11,7 @@ internal static class EffectiveSpread
     // With fewer, the bounce is uncertain by about a third or more.
     private const double FewestBounces = 5;
 
-    // Beyond this many half-spreads a step, news passes for bounces. See docs/spread.md.
+    // Beyond this many half-spreads a step, news and bounces cannot be told apart.
     private const double LongestStep = 0.75;
 
     public static RollSpread Measure(Series day, SignedTrades signed)
@@ -20,7 +19,7 @@ internal static class EffectiveSpread
         SpreadTally tally = signed.Spread ?? throw new ArgumentException("The day has no tally.", nameof(signed));
         double halfSpread = TensorPrimitives.Average<double>(signed.HalfSpreads);
         double price = ArrayStatistics.MedianInplace(day.Prices.ToArray());
-        var steps = Steps.Of(signed.EfficientPrices, tally.Bursts - 1);
+        var steps = EfficientSteps.Of(signed.EfficientPrices, tally.Bursts - 1);
         bool hasVariance = tally.Bursts >= RollFit.FewestObservations && steps.Variance > 0;
         return new RollSpread
         {
@@ -36,7 +35,7 @@ internal static class EffectiveSpread
             HalfSpreadStandardError = tally.StandardError(day.Count).OrNull(),
             EfficientVarianceStandardError = hasVariance ? steps.VarianceError.OrNull() : null,
             Observations = tally.Bursts,
-            Status = Judge(day, signed, tally, halfSpread, steps.Mean * price),
+            Status = Judge(day, signed, tally, halfSpread, steps.MeanLength),
         };
     }
 
@@ -58,27 +57,5 @@ internal static class EffectiveSpread
         }
 
         return step > LongestStep * halfSpread ? SigningStatuses.NewsHidesSpread : Statuses.Ok;
-    }
-
-    /// <summary>The steps of the log efficient price from burst to burst.</summary>
-    /// <param name="Mean">Of their lengths.</param>
-    private readonly record struct Steps(double Mean, double Variance, double VarianceError)
-    {
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public static Steps Of(double[] efficientPrices, int count)
-        {
-            double lengths = 0;
-            double squares = 0;
-            double fourths = 0;
-            for (int i = 1; i < efficientPrices.Length; i++)
-            {
-                double step = Math.Log(efficientPrices[i] / efficientPrices[i - 1]);
-                lengths += Math.Abs(step);
-                squares += step * step;
-                fourths += step * step * step * step;
-            }
-
-            return new(lengths / count, squares / count, Math.Sqrt(fourths - (squares * squares / count)) / count);
-        }
     }
 }

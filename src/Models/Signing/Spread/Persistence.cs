@@ -16,7 +16,7 @@ internal static class Persistence
     private const int Sample = 2048;
 
     /// <summary>Judges by the signs that <see cref="FlowSigner"/> gives the middle of the day.</summary>
-    /// <param name="merged">Whether trades in one second at one price count once.</param>
+    /// <param name="merged">Whether fills at one stamp and price count once.</param>
     public static bool IsStrong(Series day, bool merged, CancellationToken cancellation)
     {
         if (day.Count < FewestSigns)
@@ -27,13 +27,7 @@ internal static class Persistence
         int count = Math.Min(day.Count, Sample);
         Series middle = day.Slice((day.Count - count) / 2, count);
         sbyte[] signs = FlowSigner.Sign(middle, causal: false, cancellation).Signs;
-        if (!merged)
-        {
-            return IsStrong(signs);
-        }
-
-        var observations = MergedTrades.Of(middle.Prices, middle.Times).ObservationOf;
-        return IsStrong([.. Enumerable.Range(0, count).DistinctBy(i => observations[i]).Select(i => signs[i])]);
+        return IsStrong(merged && middle.Tape.Times is not null ? WithoutRepeats(middle, signs) : signs);
     }
 
     public static bool IsStrong(ReadOnlySpan<sbyte> signs)
@@ -46,5 +40,12 @@ internal static class Persistence
 
         return signs.Length >= FewestSigns
             && agreement / (signs.Length - 1) > Math.Max(Tolerable, Errors / Math.Sqrt(signs.Length));
+    }
+
+    private static sbyte[] WithoutRepeats(Series trades, sbyte[] signs)
+    {
+        double[] prices = [.. trades.Prices];
+        long[] times = [.. trades.Times];
+        return [.. signs.Where((_, i) => i == 0 || prices[i] != prices[i - 1] || times[i] != times[i - 1])];
     }
 }

@@ -6,7 +6,6 @@ internal sealed class SpreadTally
     private double _squaredChances;
     private double _halves;
     private double _squaredHalves;
-    private double _depths;
     private double _squaredDepths;
 
     public int Bursts { get; set; }
@@ -18,7 +17,7 @@ internal sealed class SpreadTally
     public bool HasPast { get; init; }
 
     /// <summary>The sum over the trades of the distance from their burst's first price.</summary>
-    public double Depth => _depths;
+    public double Depth { get; private set; }
 
     public void AddBounce(double half, double chance)
     {
@@ -32,7 +31,7 @@ internal sealed class SpreadTally
     public void AddBurst(double depth)
     {
         Bursts++;
-        _depths += depth;
+        Depth += depth;
         _squaredDepths += depth * depth;
     }
 
@@ -46,7 +45,7 @@ internal sealed class SpreadTally
 
         double mean = _halves / Bounces;
         double ofBounce = ((_squaredHalves / Bounces) - (mean * mean)) / ((Bounces * Bounces / _squaredChances) - 1);
-        double ofDepth = (_squaredDepths - (_depths * _depths / Bursts)) / trades / trades;
+        double ofDepth = (_squaredDepths - (Depth * Depth / Bursts)) / trades / trades;
         return Math.Sqrt(Math.Max(0, ofBounce + ofDepth));
     }
 }
