@@ -13,5 +13,6 @@ internal static class SigningStatuses
     public const string FewBounces = "Few bounces";
     public const string LeansOnEarlierDays = "Few bounces: leans on earlier days";
     public const string SweepsUnseen = "No times: swept depth left out";
+    public const string CoarseStamps = "Whole seconds: may be too high";
     public const string NewsHidesSpread = "Prices move more than they bounce";
 }

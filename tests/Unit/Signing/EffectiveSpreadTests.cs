@@ -59,6 +59,16 @@ public class EffectiveSpreadTests
     }
 
     [Theory]
+    [InlineData(0, 1)]
+    [InlineData(1, 2)]
+    public void A_second_order_pays_for_the_firsts_depth_unless_stamps_are_whole_seconds(long ticks, double paid)
+    {
+        long[] times = [.. Seconds(0, 1, 1, 1).Select(time => time + ticks)];
+
+        Close.Within(1e-6, paid, WithTrueSigns(Day([99, 101, 104, 102], times, truth: [-1, 1, 1, 1])).HalfSpreads[3]);
+    }
+
+    [Theory]
     [InlineData(1e-10, 1)]
     [InlineData(1e5, 1)]
     [InlineData(1, -1)]

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace MarketMicro.Signing;
 
 /// <summary>Half the distance from bid to ask, in price units: a weighted mean of the recent bounces.</summary>
-internal struct BounceLevel()
+internal struct BounceLevel
 {
     /// <summary>The number of bounces that the level remembers.</summary>
     public const double Memory = 20;
@@ -20,8 +20,10 @@ internal struct BounceLevel()
     // Until there is a bounce, any move is better than nothing.
     private const double HintWeight = 1e-9;
 
+    private double _sum;
+
     /// <summary>NaN until the price has moved.</summary>
-    public double Value { get; private set; } = double.NaN;
+    public readonly double Value => _sum / Weight;
 
     /// <summary>The number of bounces behind the value.</summary>
     public double Weight { get; private set; }
@@ -33,29 +35,30 @@ internal struct BounceLevel()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Chance(double move, double changeOfBuyProbability)
     {
-        double along = move > 0 ? changeOfBuyProbability : -changeOfBuyProbability;
-        return move != 0 && along > 0 ? along : 0;
+        // The positive part, without a branch: a processor cannot predict one on the direction of a price.
+        double along = ((move > 0 ? 1 : 0) - (move < 0 ? 1 : 0)) * changeOfBuyProbability;
+        return (along + Math.Abs(along)) / 2;
     }
 
-    /// <summary>Takes a bounce, and returns the half of it that counted.</summary>
+    /// <summary>Takes a move that is a bounce by this chance, and returns the half of it that counted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Add(double move, double chance)
     {
         double half = Math.Abs(move) / 2;
-        half = Weight >= Overnight && half > Longest * Value ? Longest * Value : half;
-        double earlier = Weight * (1 - (chance / Memory));
-        Weight = earlier + chance;
-        Value = earlier > 0 ? ((earlier * Value) + (chance * half)) / Weight : half;
+        half = Weight >= Overnight && half * Weight > Longest * _sum ? Longest * Value : half;
+        double kept = 1 - (chance * (1 / Memory));
+        Weight = (kept * Weight) + chance;
+        _sum = (kept * _sum) + (chance * half);
         return half;
     }
 
-    /// <summary>Takes a change of price that is no bounce.</summary>
+    /// <summary>Takes any change of price, which matters only as a leap or for want of bounces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Pass(double from, double to)
     {
         if (Weight > 0 && IsLeap(from, to))
         {
-            Value = Math.Min(Value / from, 1) * to;
+            _sum = Math.Min(_sum / from, Weight) * to;
         }
         else if (Weight < 1 && from != to)
         {
@@ -63,5 +66,10 @@ internal struct BounceLevel()
         }
     }
 
-    public void Sleep() => Weight = Math.Min(Weight, Overnight);
+    public void Sleep()
+    {
+        double kept = Math.Min(1, Overnight / Weight);
+        Weight *= kept;
+        _sum *= kept;
+    }
 }

@@ -5,15 +5,18 @@ namespace MarketMicro.Signing;
 
 /// <summary>Finds the bursts of one series: trades that met one state of the order book, from one side.</summary>
 /// <remarks>
-/// A burst is an order, as <see cref="OpenOrder"/> finds it from prices, with the orders of the same side that follow
-/// within a moment. Those were sent before anyone could see the first, and pay for the depth that it took.
+/// A trade within a moment of the last continues the burst if it has the side of the first, or if its price walks on
+/// as a sweep's does. Later orders of that side were sent before anyone could see the first, and pay for the depth that
+/// it took. A whole second is too long for that, so with such stamps a trade must meet both conditions.
 /// </remarks>
 internal sealed class Bursts
 {
-    // Without hindsight, the moment is read anew after this many trades.
+    // The clock is learnt from so many of each day's first trades, and without hindsight is read anew after so many.
+    private const int Sample = 1 << 14;
     private const int Review = 64;
 
     private readonly GapCensus _gaps = new();
+    private bool _hasFractions;
 
     /// <summary>Writes, for each trade of the series' next day, the price at which its burst began.</summary>
     /// <param name="times">If empty, each trade is a burst.</param>
@@ -29,23 +32,21 @@ internal sealed class Bursts
             return;
         }
 
-        int counted = 1;
-        long moment = 0;
-        OpenOrder order = default;
+        int sample = Math.Min(times.Length, Sample);
+        int known = causal ? 1 : sample;
+        long moment = Learn(times[..known]);
         int first = 0;
         double depth = 0;
-        for (int i = 0; i < prices.Length; i++)
+        firstPrices[0] = prices[0];
+        for (int i = 1; i < prices.Length; i++)
         {
-            if (causal ? i % Review == 0 : i == 0)
+            if (i == known + Review && i < sample)
             {
-                Count(times, ref counted, causal ? i : times.Length);
-                moment = _gaps.Moment();
+                moment = Learn(times[(known - 1)..i]);
+                known = i;
             }
 
-            bool startsOrder = OpenOrder.Advance(ref order, new Fill(times[i], prices[i]), moment);
-            bool changesSide = (buyProbabilities[i] - 0.5) * (buyProbabilities[first] - 0.5) <= 0;
-            if (i > 0 && ((startsOrder && (changesSide || times[i] - times[i - 1] > moment))
-                || BounceLevel.IsLeap(prices[first], prices[i])))
+            if (times[i] - times[i - 1] > moment || !Continues(prices, buyProbabilities, first, i))
             {
                 tally.AddBurst(depth);
                 first = i;
@@ -57,15 +58,30 @@ internal sealed class Bursts
         }
 
         tally.AddBurst(depth);
-        Count(times, ref counted, times.Length);
+        Learn(times[(known - 1)..sample]);
+        tally.HasWholeSeconds = !_hasFractions;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Count(ReadOnlySpan<long> times, ref int counted, int end)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Continues(ReadOnlySpan<double> prices, ReadOnlySpan<double> buyProbabilities, int first, int trade)
     {
-        for (; counted < end; counted++)
+        bool keepsSide = (buyProbabilities[trade] - 0.5) * (buyProbabilities[first] - 0.5) > 0;
+        bool walksOn = (prices[trade] - prices[trade - 1]) * (prices[trade - 1] - prices[first]) >= 0;
+        return (_hasFractions ? keepsSide | walksOn : keepsSide & walksOn)
+            && !BounceLevel.IsLeap(prices[first], prices[trade]);
+    }
+
+    /// <summary>Takes more stamps, and returns the moment in ticks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long Learn(ReadOnlySpan<long> times)
+    {
+        _hasFractions |= times[0] % TimeSpan.TicksPerSecond != 0;
+        for (int i = 1; i < times.Length; i++)
         {
-            _gaps.Add(times[counted] - times[counted - 1]);
+            _gaps.Add(times[i] - times[i - 1]);
+            _hasFractions |= times[i] % TimeSpan.TicksPerSecond != 0;
         }
+
+        return _gaps.Moment();
     }
 }

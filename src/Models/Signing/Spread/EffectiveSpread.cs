@@ -14,6 +14,9 @@ internal static class EffectiveSpread
     // Beyond this many half-spreads a step, news and bounces cannot be told apart.
     private const double LongestStep = 0.75;
 
+    // Within a whole second, drift passes for depth. That matters once depth is this share of the figure.
+    private const double MostDepthInSeconds = 0.25;
+
     public static RollSpread Measure(Series day, SignedTrades signed)
     {
         SpreadTally tally = signed.Spread ?? throw new ArgumentException("The day has no tally.", nameof(signed));
@@ -54,6 +57,11 @@ internal static class EffectiveSpread
         if (day.Tape.Times is null && Persistence.IsStrong(signed.Signs))
         {
             return SigningStatuses.SweepsUnseen;
+        }
+
+        if (tally.HasWholeSeconds && tally.Depth > MostDepthInSeconds * halfSpread * day.Count)
+        {
+            return SigningStatuses.CoarseStamps;
         }
 
         return step > LongestStep * halfSpread ? SigningStatuses.NewsHidesSpread : Statuses.Ok;

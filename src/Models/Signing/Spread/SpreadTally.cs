@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Signing;
 
 /// <summary>What one day's half-spreads rest on. Distances are in price units.</summary>
@@ -16,9 +18,13 @@ internal sealed class SpreadTally
     /// <summary>Whether the day began with a level from the days before.</summary>
     public bool HasPast { get; init; }
 
+    /// <summary>Whether the series has stamps, and none has shown a fraction of a second.</summary>
+    public bool HasWholeSeconds { get; set; }
+
     /// <summary>The sum over the trades of the distance from their burst's first price.</summary>
     public double Depth { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddBounce(double half, double chance)
     {
         Bounces += chance;
@@ -28,6 +34,7 @@ internal sealed class SpreadTally
     }
 
     /// <param name="depth">The sum over the burst's trades of the distance from its first price.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddBurst(double depth)
     {
         Bursts++;

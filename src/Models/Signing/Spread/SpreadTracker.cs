@@ -15,7 +15,7 @@ namespace MarketMicro.Signing;
 internal sealed class SpreadTracker(bool causal)
 {
     private Bursts _bursts = new();
-    private BounceLevel _level = new();
+    private BounceLevel _level;
     private double? _lastPrice;
     private long _lastTime;
 
@@ -60,7 +60,7 @@ internal sealed class SpreadTracker(bool causal)
             {
                 level = double.IsNaN(bounces[i - 1]) ? Math.Min(level / to, 1) * from : bounces[i - 1];
             }
-            else if (from != to && !double.IsNaN(bounces[i - 1]))
+            else if (!double.IsNaN(bounces[i - 1]))
             {
                 double chance = BounceLevel.Chance(to - from, buyProbabilities[i] - buyProbabilities[i - 1]);
                 level += chance * (1 / BounceLevel.Memory) * (bounces[i - 1] - level);
@@ -79,7 +79,8 @@ internal sealed class SpreadTracker(bool causal)
             double halfSpread = bounces[i] + Math.Abs(prices[i] - firstPrices[i]);
             double premium = double.IsNaN(halfSpread) ? 0 : ((2 * signed.BuyProbabilities[i]) - 1) * halfSpread;
             signed.HalfSpreads[i] = halfSpread;
-            signed.EfficientPrices[i] = Math.Max(prices[i] - premium, prices[i] / BounceLevel.Leap);
+            double lowest = prices[i] / BounceLevel.Leap;
+            signed.EfficientPrices[i] = prices[i] - premium > lowest ? prices[i] - premium : lowest;
         }
     }
 
@@ -95,15 +96,12 @@ internal sealed class SpreadTracker(bool causal)
         {
             double move = firstPrices[i] - firstPrices[i - 1];
             double chance = BounceLevel.Chance(move, buyProbabilities[i] - buyProbabilities[i - 1]);
-            if (chance > 0 && !BounceLevel.IsLeap(firstPrices[i - 1], firstPrices[i]))
+            if (!BounceLevel.IsLeap(firstPrices[i - 1], firstPrices[i]))
             {
                 tally.AddBounce(level.Add(move, chance), chance);
             }
-            else
-            {
-                level.Pass(prices[i - 1], prices[i]);
-            }
 
+            level.Pass(prices[i - 1], prices[i]);
             bounces[i] = level.Value;
         }
 
@@ -116,7 +114,7 @@ internal sealed class SpreadTracker(bool causal)
         if (times[0] < _lastTime)
         {
             _bursts = new();
-            _level = new();
+            _level = default;
             _lastPrice = null;
         }
 
