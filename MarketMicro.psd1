@@ -16,7 +16,7 @@
     CmdletsToExport      = @(
         'Import-Trade', 'Import-Quote', 'Export-Trade'
         'Select-Trade', 'Merge-Trade', 'Measure-Trade'
-        'Invoke-RollSign', 'Measure-RollSpread'
+        'Invoke-RollSign', 'New-SignModel', 'Measure-RollSpread'
         'Join-Quote', 'Invoke-QuoteSign', 'Measure-Liquidity'
         'Find-PriceJump', 'Measure-PriceImpact', 'Measure-IntradayPattern'
         'Measure-TradeIntensity', 'Watch-TradeIntensity'

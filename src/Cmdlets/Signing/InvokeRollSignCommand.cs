@@ -39,21 +39,27 @@ public sealed class InvokeRollSignCommand : SessionCmdlet
     [OnlyWith(nameof(Method), SignMethod.RegimeSwitching)]
     public SwitchParameter Filtered { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [OnlyWith(nameof(Method), SignMethod.Auto)]
+    public string? Model { get; set; }
+
     private protected override Needs Needs { get; } = new(Field.Price);
+
+    private protected override void Prepare() => _signer = new TapeSigner(Method, new SigningSettings
+    {
+        Interval = Interval,
+        Sweeps = Sweeps,
+        Seed = Seed,
+        Causal = Causal,
+        Filtered = Filtered,
+        Weights = Model is null ? null : SignModelFile.Load(FullPath(Model)),
+    });
 
     private protected override void Process(Tape tape)
     {
-        var settings = new SigningSettings
-        {
-            Interval = Interval,
-            Sweeps = Sweeps,
-            Seed = Seed,
-            Causal = Causal,
-            Filtered = Filtered,
-        };
         List<Series> days = tape.BySymbolAndDay();
-        _signer ??= new TapeSigner(Method, settings);
-        SignedTrades[] signed = Compute("Signing trades", () => _signer.Sign(days, Cancellation));
+        SignedTrades[] signed = Compute("Signing trades", () => _signer!.Sign(days, Cancellation));
         _statuses.Add(days, signed.Select(day => day.Status));
         WriteRows(Signer.Annotate(tape, days, signed));
     }

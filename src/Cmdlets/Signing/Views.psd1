@@ -1,4 +1,8 @@
 @{
+    'MarketMicro.SignModel'    = @(
+        'Count >8', 'TestCount >9', 'Accuracy >8 F3', 'DefaultAccuracy >15 F3', 'TickAccuracy >12 F3', 'Adapted 7',
+        'Status *'
+    )
     'MarketMicro.Trade#Signed' = @(
         'Time 28', 'Symbol 8', 'Price >11', 'Sign >4', 'BuyProbability >14 F3', 'EfficientPrice >14 G8',
         'HalfSpread >11 G4'

@@ -49,7 +49,7 @@ internal static class OriginRecognition
 
         bool HadNoQuote(int row) =>
             bids is not null && asks is not null && !QuoteRule.IsUsable(bids[row], asks[row])
-            && rules[row] is not "Quote";
+            && rules[row] is not ("Quote" or "Match" or "Sweep");
     }
 
     /// <summary>

@@ -14,6 +14,9 @@ internal sealed record StateFormat<TDocument>(
     /// <summary>What messages call the file.</summary>
     public string Noun { get; init; } = "state file";
 
+    /// <summary>What to do about a damaged file.</summary>
+    public string Cure { get; init; } = "Restore it, or delete it to start afresh.";
+
     /// <summary>The first turns version 1 into version 2, and so on. Adding one makes a new version.</summary>
     public IReadOnlyList<Action<JsonObject>> Migrations { get; init; } = [];
 

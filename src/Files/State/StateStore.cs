@@ -51,8 +51,7 @@ internal sealed class StateStore<TDocument>(string path, StateFormat<TDocument> 
         {
             throw new FaultException(
                 Fault.StateFileDamaged,
-                $"The {Title} is damaged, and was left as it is. Restore it, or delete it to start afresh. "
-                + exception.Message,
+                $"The {Title} is damaged, and was left as it is. {format.Cure} {exception.Message}",
                 exception);
         }
         catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException)

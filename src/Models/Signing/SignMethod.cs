@@ -3,7 +3,7 @@ namespace MarketMicro;
 /// <summary>How trades are signed when there are no quotes.</summary>
 public enum SignMethod
 {
-    /// <summary>The most accurate signer there is in this release. It learns from the tape in hand.</summary>
+    /// <summary>The most accurate signer there is in this release. It has learnt from real markets.</summary>
     Auto,
 
     /// <summary>The Roll model by maximum likelihood, smoothed exactly.</summary>

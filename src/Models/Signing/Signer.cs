@@ -9,7 +9,8 @@ internal static class Signer
     public static SignedTrades Sign(
         Series day, SignMethod method, SigningSettings settings, CancellationToken cancellation) => method switch
         {
-            SignMethod.Auto or SignMethod.Flow => FlowSigner.Sign(day, settings.Causal, cancellation),
+            SignMethod.Auto => new TapeSigner(method, settings).Sign([day], cancellation)[0],
+            SignMethod.Flow => FlowSigner.Sign(day, settings.Causal, cancellation),
             SignMethod.RegimeSwitching => RegimeSwitching.Sign(day.Prices, day.Times, settings, cancellation),
             SignMethod.Approximation => Approximation.Sign(day.Prices, day.Times, settings, cancellation),
             SignMethod.Gibbs => GibbsSampler.Sign(day.Prices, settings, cancellation),

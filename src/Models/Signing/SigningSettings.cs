@@ -17,6 +17,9 @@ internal sealed record SigningSettings
     /// <summary>No output for a trade depends on a later trade, not even through the parameters.</summary>
     public bool Causal { get; init; }
 
+    /// <summary>What Auto has learnt, if that is not the module's own.</summary>
+    public SignWeights? Weights { get; init; }
+
     /// <summary>Regime switching gives filtered probabilities, with parameters from the whole day.</summary>
     public bool Filtered { get; init; }
 }
