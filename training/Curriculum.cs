@@ -5,17 +5,18 @@ namespace MarketMicro.Training;
 /// <summary>How the module's own weights are trained from some tapes.</summary>
 internal sealed class Curriculum(IReadOnlyList<LabelledTape> tapes)
 {
-    private const double RollShare = 0.04;
-    private const double BookShare = 0.1;
-
     /// <summary>A tape counts less if it is shorter than this, and if its venue has many.</summary>
     private const double FullLength = 15_000;
     private const double VenuePower = -0.3;
 
-    /// <summary>The network is too sure on a new market. Scaling its log odds by this makes up for it.</summary>
-    private const float Modesty = 0.82f;
+    private static readonly Plan Hindsight = new(
+        new Course(Steps: 12_000, Rate: 0.007f, Decay: 0.12f) { Handicap = (0.07, 0.4) },
+        RollShare: 0.04, BookShare: 0.08, Severity: 1, Modesty: 0.82f);
 
-    private static readonly Course Course = new(Steps: 12_000, Rate: 0.008f, Decay: 0.1f) { Handicap = (0.08, 0.4) };
+    // With less to go on, the causal network learns less by heart, and loses more by every change.
+    private static readonly Plan Causal = new(
+        new Course(Steps: 16_000, Rate: 0.006f, Decay: 0.12f) { Handicap = (0.03, 0.3) },
+        RollShare: 0.02, BookShare: 0.03, Severity: 0.65, Modesty: 0.88f);
 
     private readonly double[] _weights =
     [
@@ -25,22 +26,24 @@ internal sealed class Curriculum(IReadOnlyList<LabelledTape> tapes)
 
     public float[] Train(Network network, int seed)
     {
-        float[] weights = Course.Train(network, Draw, new RandomSource(seed), CancellationToken.None);
+        Plan plan = network.IsCausal ? Causal : Hindsight;
+        float[] weights =
+            plan.Course.Train(network, random => Draw(plan, random), new RandomSource(seed), CancellationToken.None);
         Span<float> output = weights.AsSpan(network.Output.Offset);
-        TensorPrimitives.Multiply(output, Modesty, output);
+        TensorPrimitives.Multiply(output, plan.Modesty, output);
         return SignWeights.Rounded(weights);
     }
 
-    private Lesson Draw(RandomSource random)
+    private Lesson Draw(Plan plan, RandomSource random)
     {
         double kind = random.NextDouble();
-        if (kind < RollShare)
+        if (kind < plan.RollShare)
         {
             return RollLessons.Draw(random);
         }
 
-        Lesson source = kind < RollShare + BookShare ? BookMarket.Draw(random) : Pick(random).Lesson;
-        return new Degradation(random).Of(source) with { MayBlur = true };
+        Lesson source = kind < plan.RollShare + plan.BookShare ? BookMarket.Draw(random) : Pick(random).Lesson;
+        return new Degradation(random, plan.Severity).Of(source) with { MayBlur = true };
     }
 
     private LabelledTape Pick(RandomSource random)
@@ -48,4 +51,7 @@ internal sealed class Curriculum(IReadOnlyList<LabelledTape> tapes)
         double left = random.NextDouble() * _weights.Sum();
         return tapes[Array.FindIndex(_weights, weight => (left -= weight) <= 0) is >= 0 and int index ? index : 0];
     }
+
+    /// <param name="Modesty">The network is too sure on a new market. Its log odds are scaled by this.</param>
+    private sealed record Plan(Course Course, double RollShare, double BookShare, double Severity, float Modesty);
 }

@@ -6,15 +6,16 @@ namespace MarketMicro.Training;
 /// Draws a run of a tape's trades as some other vendor, or some other market, might have printed it. Fifty tapes are
 /// few, and without these changes the network learns them by heart.
 /// </summary>
-internal sealed class Degradation(RandomSource random)
+/// <param name="severity">Scales the chance of every change.</param>
+internal sealed class Degradation(RandomSource random, double severity)
 {
     private const int FewestTrades = 4;
 
     public Lesson Of(Lesson tape)
     {
-        int wanted = random.Happens(0.13) ? random.Next(30, 400) : Lesson.Longest;
-        double kept = random.Happens(0.16) ? random.Between(0.125, 1) : 1;
-        bool merges = random.Happens(0.13);
+        int wanted = Applies(0.13) ? random.Next(30, 400) : Lesson.Longest;
+        double kept = Applies(0.16) ? random.Between(0.125, 1) : 1;
+        bool merges = Applies(0.13);
         Range run = Lesson.Around(random.Next(tape.Count), tape.Count, (int)(wanted / kept) * (merges ? 2 : 1));
         List<Print> prints = Thin(tape, run, kept);
         prints = merges ? Merge(prints, acrossPrices: random.Happens(0.5)) : prints;
@@ -30,7 +31,7 @@ internal sealed class Degradation(RandomSource random)
         Sometimes(0.08, ShuffleTies, all);
         Sometimes(0.2, Resize, all);
         Sometimes(0.09, Coarsen, all);
-        return Print.ToLesson(prints, withTimes: !random.Happens(0.065), withSizes: !random.Happens(0.13));
+        return Print.ToLesson(prints, withTimes: !Applies(0.065), withSizes: !Applies(0.13));
     }
 
     /// <summary>Prints each order's fills as one trade, or as one for each price.</summary>
@@ -53,9 +54,11 @@ internal sealed class Degradation(RandomSource random)
         return orders;
     }
 
+    private bool Applies(double probability) => random.Happens(severity * probability);
+
     private void Sometimes(double probability, Action<Span<Print>> change, Span<Print> prints)
     {
-        if (random.Happens(probability))
+        if (Applies(probability))
         {
             change(prints);
         }
@@ -92,12 +95,12 @@ internal sealed class Degradation(RandomSource random)
     private void Restamp(Span<Print> prints)
     {
         long first = prints[0].Time;
-        double stretch = random.Happens(0.52) ? random.LogNormal(1.2) : 1;
-        double delay = random.Happens(0.08) ? random.Between(100, 30_000) : 0;
-        long resolution = random.Happens(0.2) ? TimeSpan.TicksPerSecond
-            : random.Happens(0.16) ? (long)Math.Pow(10, random.Next(4, 7))
+        double stretch = Applies(0.52) ? random.LogNormal(1.2) : 1;
+        double delay = Applies(0.08) ? random.Between(100, 30_000) : 0;
+        long resolution = Applies(0.2) ? TimeSpan.TicksPerSecond
+            : Applies(0.16) ? (long)Math.Pow(10, random.Next(4, 7))
             : 1;
-        if (random.Happens(0.08))
+        if (Applies(0.08))
         {
             double meanGap = (prints[^1].Time - first + 1.0) / prints.Length;
             stretch = TimeSpan.TicksPerSecond / meanGap / random.Between(1, 32);

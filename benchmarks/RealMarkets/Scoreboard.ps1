@@ -1,6 +1,7 @@
 # Dot-sourced by each part of the scoreboard. A part scores every tape, and sums up in lines for docs/accuracy.md.
 . "$PSScriptRoot/../Setup.ps1"
 $WarningPreference = 'SilentlyContinue'
+$Folds = "$PSScriptRoot/../../artifacts/folds"
 $Data = $env:MARKETMICRO_DATA
 if ($Data) { Add-Type -Path "$PSScriptRoot/Scores.cs" }
 else { 'MARKETMICRO_DATA is not set, so there are no real tapes to score.' }
@@ -16,6 +17,17 @@ function Get-Market {
         }
         [pscustomobject] @{ Name = $file.BaseName; Path = $file.FullName; Quotes = $quotes }
     }
+}
+
+# The -Model that never saw this tape, or any of its venue. The shipped one saw them all, and must not be scored.
+function Get-Model([psobject] $Market, [string] $Without = 'tapes') {
+    @{ Model = "$Folds/$Without/$($Market.Name).json" }
+}
+
+function Test-Model {
+    $found = Test-Path "$Folds/venues"
+    if (-not $found) { Write-Host 'The signer learnt from these tapes. Run build.ps1 CrossValidate to score it.' }
+    $found
 }
 
 # TrueSign is an ordinary column, which no command reads, unless -Signed makes it the Sign.

@@ -1,6 +1,6 @@
 # On the tapes with quotes: the half-spread against the true one, and Lee-Ready's signs under each join.
 . "$PSScriptRoot/Scoreboard.ps1"
-if (-not $Data) { return }
+if (-not $Data -or -not (Test-Model)) { return }
 
 function Measure-LeeReady([MarketMicro.Tape[]] $Joined) {
     [Scores]::Right((Get-Column ($Joined | Invoke-QuoteSign) Sign), (Get-Column $Joined TrueSign))
@@ -22,9 +22,10 @@ $scores = foreach ($market in Get-Market | Where-Object Quotes) {
     $strict = $tape | Join-Quote $quotes -Strict
     $truth = [Scores]::HalfSpread(
         (Get-Column $strict TrueSign), (Get-Column $strict Price), (Get-Column $strict Bid), (Get-Column $strict Ask))
-    $roll = Measure-Mean ($tape | Measure-RollSpread) HalfSpread
+    $unseen = Get-Model $market
+    $roll = Measure-Mean ($tape | Measure-RollSpread @unseen) HalfSpread
     $paper = Measure-Mean ($tape | Measure-RollSpread RegimeSwitching) HalfSpread
-    $causal = [Scores]::Mean((Get-Column ($tape | Invoke-RollSign -Causal) HalfSpread))
+    $causal = [Scores]::Mean((Get-Column ($tape | Invoke-RollSign -Causal @unseen) HalfSpread))
     $effective = Measure-Mean ($tape | Measure-Liquidity $quotes) EffectiveSpread
     $leeReady = Measure-LeeReady ($tape | Join-Quote $quotes)
     $better = [Math]::Max((Measure-LeeReady $strict), (Measure-LeeReady ($tape | Join-Quote $quotes -Lag 0)))

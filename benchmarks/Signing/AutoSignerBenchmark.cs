@@ -1,35 +1,26 @@
 using BenchmarkDotNet.Attributes;
+using MarketMicro.Signing;
 using MarketMicro.Tapes;
-using MarketMicro.Tests.Signing;
 
 namespace MarketMicro.Benchmarks.Signing;
 
-/// <summary>The time and memory that Auto takes for each of a million trades, beside the tick rule's.</summary>
+/// <summary>The time and memory that Auto takes for each of five million trades, beside Flow's.</summary>
 [MemoryDiagnoser]
 public class AutoSignerBenchmark
 {
-    private const int Trades = 1_000_000;
+    private const int Trades = 5_000_000;
 
-    private Series[] _days = [];
+    private List<Series> _days = [];
 
-    /// <summary>Persistent flow on a coarse grid, or else the plain Roll model.</summary>
-    [Params(true, false)]
-    public bool OnGrid { get; set; }
-
-    /// <summary>Days are signed one after another, so only the pieces of the long day share the cores.</summary>
-    [Params(1000, Trades)]
-    public int TradesADay { get; set; }
+    [Params(1, 5000)]
+    public int Days { get; set; }
 
     [GlobalSetup]
-    public void Simulate()
-    {
-        RollSimulation model = OnGrid ? new() { TickSize = 0.05, Persistence = 0.5, SplitFills = 0.2 } : new();
-        IEnumerable<int> seeds = Enumerable.Range(1, Trades / TradesADay);
-        _days = [.. seeds.Select(seed => SigningCases.Simulate(TradesADay, seed, model))];
-    }
+    public void Simulate() => _days = new RollSimulation { TickSize = 0.05, Persistence = 0.5, SplitFills = 0.2 }
+        .Generate(new SimulationFrame(Trades) { Days = Days }, new(), CancellationToken.None).BySymbolAndDay();
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Trades)]
-    public int Tick() => Sign(SignMethod.Tick, causal: false);
+    public int Flow() => Sign(SignMethod.Flow, causal: false);
 
     [Benchmark(OperationsPerInvoke = Trades)]
     public int Auto() => Sign(SignMethod.Auto, causal: false);
@@ -38,5 +29,5 @@ public class AutoSignerBenchmark
     public int AutoCausal() => Sign(SignMethod.Auto, causal: true);
 
     private int Sign(SignMethod method, bool causal) =>
-        _days.Sum(day => day.Sign(method, new() { Causal = causal }).Signs[^1]);
+        new TapeSigner(method, new() { Causal = causal }).Sign(_days, CancellationToken.None).Length;
 }

@@ -1,4 +1,6 @@
+using MarketMicro.Files;
 using MarketMicro.Numerics;
+using MarketMicro.Signing;
 using MarketMicro.Tapes;
 using MarketMicro.Tests;
 using MarketMicro.Tests.Signing;
@@ -8,6 +10,9 @@ namespace MarketMicro.Benchmarks.Signing;
 /// <summary>Auto against the tick rule on poorer copies of ten real tapes.</summary>
 internal sealed class SigningRobustnessStudy : IStudy
 {
+    // The models that never saw each tape lie beside the folder of builds.
+    private static readonly string Folds = Path.Combine(AppContext.BaseDirectory, "../../../folds/tapes");
+
     private static readonly (string Name, Func<Series, IEnumerable<Series>> Degrade)[] Degradations =
     [
         ("Stamps in whole seconds", day => [InSeconds(day)]),
@@ -28,23 +33,33 @@ internal sealed class SigningRobustnessStudy : IStudy
             return;
         }
 
-        List<Series>[] markets = [.. SigningCases.Markets.Select(SigningCases.Market)];
+        if (!Directory.Exists(Folds))
+        {
+            output.WriteLine("The signer learnt from these tapes. Run build.ps1 CrossValidate to score it.");
+            return;
+        }
+
+        (List<Series> Days, SignWeights Weights)[] markets =
+        [
+            .. SigningCases.Markets.Select(
+                name => (SigningCases.Market(name), SignModelFile.Load(Path.Combine(Folds, $"{name}.json")))),
+        ];
         output.WriteLine("| The ten tapes with | Tick | Auto | Auto -Causal | Auto less Tick on the worst tape |");
         output.WriteLine("|---|--:|--:|--:|--:|");
         foreach ((string name, Func<Series, IEnumerable<Series>> degrade) in Degradations)
         {
             (double Tick, double Auto, double Causal)[] scores =
-                [.. markets.Select(days => Score([.. days.SelectMany(degrade)]))];
+                [.. markets.Select(market => Score([.. market.Days.SelectMany(degrade)], market.Weights))];
             output.WriteLine(
                 $"| {name} | {scores.Average(s => s.Tick):F1} | {scores.Average(s => s.Auto):F1} " +
                 $"| {scores.Average(s => s.Causal):F1} | {scores.Min(s => s.Auto - s.Tick):+0.0;-0.0} |");
         }
     }
 
-    private static (double Tick, double Auto, double Causal) Score(List<Series> days) => (
+    private static (double Tick, double Auto, double Causal) Score(List<Series> days, SignWeights weights) => (
         Scorecard.Of(days, SignMethod.Tick).Accuracy,
-        Scorecard.Of(days, SignMethod.Auto).Accuracy,
-        Scorecard.Of(days, SignMethod.Auto, new() { Causal = true }).Accuracy);
+        Scorecard.Of(days, SignMethod.Auto, new() { Weights = weights }).Accuracy,
+        Scorecard.Of(days, SignMethod.Auto, new() { Weights = weights, Causal = true }).Accuracy);
 
     private static Series InSeconds(Series day) => SigningCases.Day(
         [.. day.Prices],

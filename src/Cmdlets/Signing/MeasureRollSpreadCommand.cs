@@ -10,7 +10,7 @@ public sealed class MeasureRollSpreadCommand : SessionCmdlet
 {
     private static readonly SigningSettings Defaults = new();
 
-    private readonly TapeSigner _signer = new(SignMethod.Auto, Defaults);
+    private TapeSigner? _signer;
 
     [Parameter(Position = 0)]
     public SpreadMethod Method { get; set; } = SpreadMethod.Auto;
@@ -28,7 +28,15 @@ public sealed class MeasureRollSpreadCommand : SessionCmdlet
     [Parameter]
     public int Seed { get; set; } = Defaults.Seed;
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [OnlyWith(nameof(Method), SpreadMethod.Auto)]
+    public string? Model { get; set; }
+
     private protected override Needs Needs { get; } = new(Field.Price);
+
+    private protected override void Prepare() => _signer = new TapeSigner(
+        SignMethod.Auto, Defaults with { Weights = Model is null ? null : SignModelFile.Load(FullPath(Model)) });
 
     private protected override void Process(Tape tape)
     {
@@ -38,7 +46,7 @@ public sealed class MeasureRollSpreadCommand : SessionCmdlet
 
     private RollSpread[] MeasureFromSigns(List<Series> days)
     {
-        SignedTrades[] signed = Compute("Signing trades", () => _signer.Sign(days, Cancellation));
+        SignedTrades[] signed = Compute("Signing trades", () => _signer!.Sign(days, Cancellation));
         return Compute(
             "Measuring spreads", days.Zip(signed).ToList(), day => EffectiveSpread.Measure(day.First, day.Second));
     }

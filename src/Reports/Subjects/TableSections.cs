@@ -8,7 +8,7 @@ internal static class TableSections
         (string heading, string explanation) = results.First() switch
         {
             RollSpread => ("Spreads from trade prices",
-                "Half the bid-ask spread, as the Roll model infers it from the bounce of prices."),
+                "What a trade paid over the midpoint, as inferred from prices without quotes."),
             LiquiditySummary => ("Trading costs",
                 "The effective spread is what trades paid: the realized spread, which the other side kept, plus the "
                 + "price impact."),

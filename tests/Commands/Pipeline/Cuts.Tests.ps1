@@ -2,6 +2,7 @@ BeforeDiscovery {
     $commands = @(
         'Select-Trade 6> $null', 'Merge-Trade', 'Merge-Trade 1m', 'Merge-Trade -Order', 'Measure-Trade', 'Invoke-RollSign'
         'Invoke-RollSign -Causal', 'Measure-RollSpread', 'Join-Quote $quotes', 'Invoke-QuoteSign'
+        'Invoke-QuoteSign -Quote $quotes -Fallback Auto', 'Invoke-RollSign Flow'
         'Measure-Liquidity $quotes', 'Measure-Liquidity -PerTrade', 'Find-PriceJump', 'Find-PriceJump -PerTrade'
         'Measure-PriceImpact', 'Measure-IntradayPattern 1h', 'Measure-TradeIntensity'
         'Measure-TradeIntensity -PerTrade', 'Watch-TradeIntensity -Significance 0.05', 'Split-InventoryPatch -All'

@@ -52,6 +52,7 @@ internal sealed class Description(bool causal, int longest)
         bool backward = direction < 0;
         int[] neighbours = Links(backward ? Chain.Later : Chain.Earlier);
         int[] atPrice = Links(backward ? Chain.LaterAtPrice : Chain.EarlierAtPrice);
+        int[] ofSize = Links(Chain.EarlierOfSize);
         Span<Cues> all = MemoryMarshal.Cast<float, Cues>(Cues.Span)[(backward ? 1 : 0)..];
         int stride = causal ? 1 : 2;
         (double[] prices, long[] times, double[] sizes, bool[] opens, _) = trades;
@@ -77,7 +78,11 @@ internal sealed class Description(bool causal, int longest)
             neighbours[i] = read > 0 ? -direction : 0;
             atPrice[i] = priceReader.Read(prices[i], ref step, ref cues);
             timeReader.Read(gap, step, ref cues);
-            sizeReader.Read(sizes.Length > 0 ? sizes[i] : 0, step, ref cues);
+            int link = sizeReader.Read(sizes.Length > 0 ? sizes[i] : 0, step, ref cues);
+            if (!backward)
+            {
+                ofSize[i] = link;
+            }
         }
     }
 }

@@ -30,8 +30,9 @@ internal sealed class SizeReader
     private Recent _queue;
 
     /// <param name="size">Anything but a positive number is no size.</param>
+    /// <returns>The steps from this trade to the last one read of its size, or 0.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Read(double size, in Step step, ref Cues cues)
+    public int Read(double size, in Step step, ref Cues cues)
     {
         if (step.Moved && _atPrice > 0)
         {
@@ -42,7 +43,7 @@ internal sealed class SizeReader
         _burst *= OneIf(step.InBurst);
         if (size is not (> 1e-100 and < 1e100))
         {
-            return;
+            return 0;
         }
 
         _perFirst = _perFirst == 0 ? 1 / size : _perFirst;
@@ -53,7 +54,7 @@ internal sealed class SizeReader
         _mean.Add(log, Memory);
         _variance.Add((log - _mean.Mean) * (log - _mean.Mean), Memory);
         _repeats.Add(OneIf(size == _last), Memory);
-        ReadHabit(size, BitConverter.SingleToInt32Bits(relative), step, ref cues);
+        int link = ReadHabit(size, BitConverter.SingleToInt32Bits(relative), step, ref cues);
 
         // Half-octaves, whose edges lie at no ratio that sizes are likely to have.
         ref float side = ref _sides[(int)((2 * log) + 1024.31f) % Classes];
@@ -74,6 +75,7 @@ internal sealed class SizeReader
         cues.RoundBurst = Roundness(_burst * _perCommonest);
         cues.RoundVolumeAtPrice = Roundness(_atPrice * _perCommonest);
         _last = size;
+        return link;
     }
 
     /// <summary>2 for one digit, 1.5 for one digit and a 5, 1 for two digits, 0.5 for three, and else 0.</summary>
@@ -97,12 +99,13 @@ internal sealed class SizeReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ReadHabit(double size, int key, in Step step, ref Cues cues)
+    private int ReadHabit(double size, int key, in Step step, ref Cues cues)
     {
         ref Habit habit = ref _habits[Slot(key, HabitBits)];
-        if (habit.Key == key)
+        int link = habit.Key == key ? habit.Index - step.Index : 0;
+        if (link != 0)
         {
-            cues.SizeSeenLately = 1 - (Log2(Math.Abs(habit.Index - step.Index)) * (1f / 12));
+            cues.SizeSeenLately = 1 - (Log2(Math.Abs(link)) * (1f / 12));
             cues.ShareOfSize = Log2(1 + (256 * habit.Seen / (_mean.Count + 32))) / 4;
             cues.SideOfSize = 2 * habit.Side * step.Tick;
         }
@@ -121,6 +124,8 @@ internal sealed class SizeReader
             _mostSeen = habit.Seen;
             _perCommonest = 1 / size;
         }
+
+        return link;
     }
 
     /// <summary>What is known of one exact size: where it was last seen, how often, and on which side lately.</summary>

@@ -9,6 +9,9 @@ internal enum Chain
     /// <summary>From the last trade at the same price.</summary>
     EarlierAtPrice,
 
+    /// <summary>From the last trade of the same size.</summary>
+    EarlierOfSize,
+
     /// <summary>From the trade after, within its day.</summary>
     Later,
 

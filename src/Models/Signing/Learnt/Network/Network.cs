@@ -43,7 +43,7 @@ internal sealed class Network
         causal: true,
         [Chain.Earlier, Chain.Earlier],
         [Chain.Earlier, Chain.EarlierAtPrice],
-        [Chain.Earlier, Chain.EarlierAtPrice]);
+        [Chain.Earlier, Chain.EarlierOfSize]);
 
     public bool IsCausal { get; }
 

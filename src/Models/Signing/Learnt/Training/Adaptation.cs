@@ -12,7 +12,6 @@ internal sealed class Adaptation
     public const int FewestSigns = 500;
 
     private const double HeldOutShare = 0.2;
-    private const int TradesInStep = 3072;
     private const int Rounds = 16;
     private const int FewestSteps = 100;
     private const int MostSteps = 2000;
@@ -63,7 +62,7 @@ internal sealed class Adaptation
 
     internal Outcome Adapt(Network network, float[] start, int seed, CancellationToken cancellation)
     {
-        int steps = (int)Math.Clamp((long)Rounds * _known.Length / TradesInStep, FewestSteps, MostSteps);
+        int steps = (int)Math.Clamp((long)Rounds * _known.Length / Course.TradesInStep, FewestSteps, MostSteps);
         var course = (Tune?.Invoke(_known.Length) ?? new Course(steps, Rate: 0.002f, Decay: 2)) with { Anchor = start };
         float[] weights = SignWeights.Rounded(course.Train(network, Draw, new RandomSource(seed), cancellation));
         Exam before = Examine(network, start, cancellation);

@@ -8,8 +8,10 @@ namespace MarketMicro.Signing;
 /// <param name="Decay">How hard the weights are pulled to their anchor, relative to the step.</param>
 internal sealed record Course(int Steps, float Rate, float Decay)
 {
-    private const int WindowLength = 128;
-    private const int WindowsInStep = 24;
+    public const int TradesInStep = WindowLength * WindowsInStep;
+
+    private const int WindowLength = 96;
+    private const int WindowsInStep = 48;
     private const int WarmUpSteps = 60;
 
     /// <summary>The lessons at hand. One is replaced every other step, so each trade is drawn a few times.</summary>

@@ -7,7 +7,7 @@ using static MarketMicro.Tests.Signing.SigningCases;
 
 namespace MarketMicro.Tests.Signing;
 
-public class AutoSignerTests
+public class FlowSignerTests
 {
     // Most prices repeat, so these trades go to the model of flow.
     private static readonly RollSimulation CoarseGrid = new() { TickSize = 0.25, Persistence = 0.5, SplitFills = 0.2 };
@@ -19,7 +19,7 @@ public class AutoSignerTests
         (Scorecard Auto, Scorecard Tick)[] cards =
         [
             .. Markets.Select(Market)
-                .Select(days => (Scorecard.Of(days, SignMethod.Auto), Scorecard.Of(days, SignMethod.Tick))),
+                .Select(days => (Scorecard.Of(days, SignMethod.Flow), Scorecard.Of(days, SignMethod.Tick))),
         ];
 
         Assert.InRange(cards.Average(card => card.Auto.Accuracy - card.Tick.Accuracy), 3, 100);
@@ -35,7 +35,7 @@ public class AutoSignerTests
     {
         var card = Scorecard.Of(
             [Simulate(5000, model: new() { TickSize = tick, Persistence = persistence, SplitFills = fills })],
-            SignMethod.Auto);
+            SignMethod.Flow);
 
         Assert.InRange(card.Accuracy, 95, 100);
         Assert.Equal(card.Accuracy, card.Confidence, 2.0);
@@ -47,7 +47,7 @@ public class AutoSignerTests
         Series day = Simulate(100_000);
         double[] truth = ((NumberColumn)day.Tape.Find("TrueEfficientPrice")!).Values;
 
-        SignedTrades signed = day.Sign(SignMethod.Auto);
+        SignedTrades signed = day.Sign(SignMethod.Flow);
 
         Assert.InRange(signed.EfficientPrices.Zip(truth, (a, b) => Math.Log(a / b)).RootMeanSquare(), 0, 4e-5);
         Close.Each(truth.Select(price => 2e-4 * price), signed.HalfSpreads, 1e-3);
@@ -56,7 +56,7 @@ public class AutoSignerTests
     [Fact]
     public void A_spread_of_one_tick_is_found()
     {
-        SignedTrades signed = Simulate(5000, model: CoarseGrid with { HalfSpread = 1e-6 }).Sign(SignMethod.Auto);
+        SignedTrades signed = Simulate(5000, model: CoarseGrid with { HalfSpread = 1e-6 }).Sign(SignMethod.Flow);
 
         Close.Within(0.02, 0.125, signed.HalfSpreads.Median());
     }
@@ -69,7 +69,7 @@ public class AutoSignerTests
 
         Series swept = Day([.. day.Prices, last - 1, last - 0.75, last - 0.5], [.. day.Times, later, later, later]);
 
-        Assert.Equal([1, 1, 1], swept.Sign(SignMethod.Auto).Signs[^3..]);
+        Assert.Equal([1, 1, 1], swept.Sign(SignMethod.Flow).Signs[^3..]);
     }
 
     [Fact]
@@ -80,7 +80,7 @@ public class AutoSignerTests
         double[] telling = [.. day.Truth().Select(sign => (sign > 0) == (random.NextDouble() < 0.95) ? 100.0 : 200)];
 
         double Accuracy(double[]? sizes) =>
-            Scorecard.Of([Day([.. day.Prices], [.. day.Times], sizes, day.Truth())], SignMethod.Auto).Accuracy;
+            Scorecard.Of([Day([.. day.Prices], [.. day.Times], sizes, day.Truth())], SignMethod.Flow).Accuracy;
 
         Assert.InRange(Accuracy(telling) - Accuracy(null), 2, 100);
     }
@@ -90,12 +90,12 @@ public class AutoSignerTests
         seed =>
         {
             Series day = Simulate(1000, seed, CoarseGrid);
-            double[] buys = day.Sign(SignMethod.Auto).BuyProbabilities;
+            double[] buys = day.Sign(SignMethod.Flow).BuyProbabilities;
             Series mirrored = day.WithPrices(price => 200 - price);
             Series inLots = Day([.. day.Prices], [.. day.Times], [.. day.Sizes.ToArray().Select(size => size / 1000)]);
 
-            Close.Each(buys.Select(buy => 1 - buy), mirrored.Sign(SignMethod.Auto).BuyProbabilities, 1e-5);
-            Close.Each(buys, inLots.Sign(SignMethod.Auto).BuyProbabilities, 1e-5);
+            Close.Each(buys.Select(buy => 1 - buy), mirrored.Sign(SignMethod.Flow).BuyProbabilities, 1e-5);
+            Close.Each(buys, inLots.Sign(SignMethod.Flow).BuyProbabilities, 1e-5);
         },
         cases: 20);
 
