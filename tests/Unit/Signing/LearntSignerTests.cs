@@ -38,12 +38,21 @@ public class LearntSignerTests
     [Fact]
     public void A_sweep_takes_its_direction_even_where_its_first_price_is_a_downtick()
     {
-        Series day = Simulate(2000, model: CoarseGrid);
-        double last = day.Prices[^1];
-        long later = day.Times[^1] + TimeSpan.TicksPerMinute;
-        Series swept = Day([.. day.Prices, last - 1, last - 0.75, last - 0.5], [.. day.Times, later, later, later]);
+        // Every twentieth order starts a tick against its side, and then takes two more prices.
+        Series day = Simulate(2000, model: CoarseGrid with { EfficientVariance = 1e-6, SplitFills = 0 });
+        List<(double Price, long Time, sbyte Sweep)> prints = [];
+        foreach ((int order, sbyte sign) in day.Truth().Index())
+        {
+            prints.AddRange(order % 20 < 19
+                ? [(day.Prices[order], day.Times[order], 0)]
+                : from step in Enumerable.Range(-1, 3)
+                  select (day.Prices[order - 1] + (0.25 * sign * step), day.Times[order], sign));
+        }
 
-        Assert.Equal([1, 1, 1], swept.Sign(SignMethod.Auto).Signs[^3..]);
+        Series swept = Day([.. prints.Select(print => print.Price)], [.. prints.Select(print => print.Time)]);
+        sbyte[] signs = swept.Sign(SignMethod.Auto).Signs;
+
+        Assert.InRange(prints.Zip(signs).Count(pair => pair.First.Sweep == pair.Second), 270, 300);
     }
 
     [Theory]

@@ -17,6 +17,9 @@ internal sealed class LearntSigner(SignWeights weights, bool causal)
         ? new(Network.Causal, weights.Causal)
         : new(Network.Hindsight, weights.Hindsight);
 
+    // A user's own weights were tested on the user's market, so nothing overrules them.
+    private readonly bool _triesRoll = !causal && weights.Hindsight.SequenceEqual(SignWeights.Default.Hindsight);
+
     private readonly Dictionary<(int, string?), Stretch> _pasts = [];
 
     /// <param name="days">Whole symbol-days, each symbol's in order of time.</param>
@@ -49,7 +52,7 @@ internal sealed class LearntSigner(SignWeights weights, bool causal)
     /// <summary>Where prices follow the Roll model, as real ones seldom do, its own smoother is exact.</summary>
     private SignedTrades Finish(Day day, CancellationToken cancellation)
     {
-        if (!causal && RollTrial.IsWon(day.Trades))
+        if (_triesRoll && RollTrial.IsWon(day.Trades))
         {
             return FlowSigner.Sign(day.Trades, causal: false, cancellation);
         }
