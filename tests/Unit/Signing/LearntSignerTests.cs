@@ -38,8 +38,8 @@ public class LearntSignerTests
     [Fact]
     public void A_sweep_takes_its_direction_even_where_its_first_price_is_a_downtick()
     {
-        // Every twentieth order starts a tick against its side, and then takes two more prices.
-        Series day = Simulate(2000, model: CoarseGrid with { EfficientVariance = 1e-6, SplitFills = 0 });
+        // The quotes move freely. Every twentieth order starts a tick against its side, and takes two more prices.
+        Series day = Simulate(2000, model: CoarseGrid with { EfficientVariance = 1e-5, SplitFills = 0 });
         List<(double Price, long Time, sbyte Sweep)> prints = [];
         foreach ((int order, sbyte sign) in day.Truth().Index())
         {

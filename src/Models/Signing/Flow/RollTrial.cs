@@ -21,7 +21,7 @@ internal static class RollTrial
     // Real tapes repeat prices. The log prior odds are this much against Roll if any does, and for Roll if none does.
     private const double Handicap = 3;
 
-    /// <summary>Whether a day is long enough to tell, and follows the Roll model.</summary>
+    /// <summary>Whether a day is long enough to tell, has no sweeps, and follows the Roll model.</summary>
     public static bool IsWon(Series day)
     {
         const int FewestTrades = 30;
@@ -32,7 +32,7 @@ internal static class RollTrial
 
         var trades = Trades.Of(day.Slice(0, Math.Min(day.Count, MostTrades)));
         using var chain = new SignChain(TickRule.Signs(trades.Prices));
-        return Winner(trades, chain) is not null;
+        return (trades.Times.IsEmpty || StampsTellOrders(trades)) && Winner(trades, chain) is not null;
     }
 
     /// <summary>The fitted Roll model, or null if persistent flow explains the trades better.</summary>
