@@ -11,12 +11,12 @@ internal sealed class Curriculum(IReadOnlyList<LabelledTape> tapes)
 
     private static readonly Plan Hindsight = new(
         new Course(Steps: 12_000, Rate: 0.007f, Decay: 0.12f) { Handicap = (0.07, 0.4) },
-        RollShare: 0.04, BookShare: 0.08, Severity: 1, Modesty: 0.82f);
+        RollShare: 0.04, BookShare: 0.08, Severity: 1, Modesty: 0.85f, Caution: 0);
 
     // With less to go on, the causal network learns less by heart, and loses more by every change.
     private static readonly Plan Causal = new(
-        new Course(Steps: 16_000, Rate: 0.006f, Decay: 0.12f) { Handicap = (0.03, 0.3) },
-        RollShare: 0.02, BookShare: 0.03, Severity: 0.65, Modesty: 0.88f);
+        new Course(Steps: 28_000, Rate: 0.006f, Decay: 0.12f) { Handicap = (0.03, 0.3) },
+        RollShare: 0.02, BookShare: 0.03, Severity: 0.65, Modesty: 0.85f, Caution: 0.18f);
 
     private readonly double[] _weights =
     [
@@ -31,6 +31,7 @@ internal sealed class Curriculum(IReadOnlyList<LabelledTape> tapes)
             plan.Course.Train(network, random => Draw(plan, random), new RandomSource(seed), CancellationToken.None);
         Span<float> output = weights.AsSpan(network.Output.Offset);
         TensorPrimitives.Multiply(output, plan.Modesty, output);
+        output[^1] += plan.Caution;
         return SignWeights.Rounded(weights);
     }
 
@@ -43,7 +44,7 @@ internal sealed class Curriculum(IReadOnlyList<LabelledTape> tapes)
         }
 
         Lesson source = kind < plan.RollShare + plan.BookShare ? BookMarket.Draw(random) : Pick(random).Lesson;
-        return new Degradation(random, plan.Severity).Of(source) with { MayBlur = true };
+        return new Degradation(random, plan.Severity).Of(source, random.Next(source.Count)) with { MayBlur = true };
     }
 
     private LabelledTape Pick(RandomSource random)
@@ -53,5 +54,7 @@ internal sealed class Curriculum(IReadOnlyList<LabelledTape> tapes)
     }
 
     /// <param name="Modesty">The network is too sure on a new market. Its log odds are scaled by this.</param>
-    private sealed record Plan(Course Course, double RollShare, double BookShare, double Severity, float Modesty);
+    /// <param name="Caution">There it also leaves the tick rule too readily. This is added to the odds.</param>
+    private sealed record Plan(
+        Course Course, double RollShare, double BookShare, double Severity, float Modesty, float Caution);
 }

@@ -1,6 +1,7 @@
 # On the tapes with quotes: the half-spread against the true one, and Lee-Ready's signs under each join.
 . "$PSScriptRoot/Scoreboard.ps1"
-if (-not $Data -or -not (Test-Model)) { return }
+if (-not $Data) { return }
+$hasModels = Test-Model
 
 function Measure-LeeReady([MarketMicro.Tape[]] $Joined) {
     [Scores]::Right((Get-Column ($Joined | Invoke-QuoteSign) Sign), (Get-Column $Joined TrueSign))
@@ -23,9 +24,9 @@ $scores = foreach ($market in Get-Market | Where-Object Quotes) {
     $truth = [Scores]::HalfSpread(
         (Get-Column $strict TrueSign), (Get-Column $strict Price), (Get-Column $strict Bid), (Get-Column $strict Ask))
     $unseen = Get-Model $market
-    $roll = Measure-Mean ($tape | Measure-RollSpread @unseen) HalfSpread
+    $roll = $hasModels ? (Measure-Mean ($tape | Measure-RollSpread @unseen) HalfSpread) : $null
     $paper = Measure-Mean ($tape | Measure-RollSpread RegimeSwitching) HalfSpread
-    $causal = [Scores]::Mean((Get-Column ($tape | Invoke-RollSign -Causal @unseen) HalfSpread))
+    $causal = $hasModels ? [Scores]::Mean((Get-Column ($tape | Invoke-RollSign -Causal @unseen) HalfSpread)) : $null
     $effective = Measure-Mean ($tape | Measure-Liquidity $quotes) EffectiveSpread
     $leeReady = Measure-LeeReady ($tape | Join-Quote $quotes)
     $better = [Math]::Max((Measure-LeeReady $strict), (Measure-LeeReady ($tape | Join-Quote $quotes -Lag 0)))

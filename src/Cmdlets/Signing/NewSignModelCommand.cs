@@ -58,7 +58,7 @@ public sealed class NewSignModelCommand : QuotesCmdlet
 
         WriteVerbose(_known.ToString());
         Adaptation adaptation = _known.Count >= Adaptation.FewestSigns
-            ? new Adaptation(_known.Lessons())
+            ? new Adaptation([.. _known.Lessons()])
             : throw new FaultException(
                 Fault.MissingColumn,
                 $"A model needs {Adaptation.FewestSigns} trades whose sign is known, and the input has {_known.Count}. "

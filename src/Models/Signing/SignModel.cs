@@ -1,17 +1,17 @@
 namespace MarketMicro;
 
 /// <summary>
-/// A saved signer, and how it did on trades that it was not trained on. An accuracy is the share of right signs.
+/// A saved signer, and how its trial did on trades that were kept from it. An accuracy is the share of right signs.
 /// </summary>
 public sealed record SignModel : Result
 {
     /// <summary>The model file, for <c>Invoke-RollSign -Model</c>.</summary>
     public string? Path { get; init; }
 
-    /// <summary>The signed trades that it was trained on.</summary>
+    /// <summary>The trades whose sign is known.</summary>
     public int Count { get; init; }
 
-    /// <summary>The later ones that the accuracies rest on.</summary>
+    /// <summary>The last of them, which the trial did not train on and the accuracies rest on.</summary>
     public int TestCount { get; init; }
 
     /// <summary>Whether the file has new weights. If not, it has those that training started from.</summary>

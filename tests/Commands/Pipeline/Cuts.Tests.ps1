@@ -1,6 +1,7 @@
 BeforeDiscovery {
     $commands = @(
-        'Select-Trade 6> $null', 'Merge-Trade', 'Merge-Trade 1m', 'Merge-Trade -Order', 'Measure-Trade', 'Invoke-RollSign'
+        'Select-Trade 6> $null', 'Merge-Trade', 'Merge-Trade 1m', 'Merge-Trade -Order'
+        'Measure-Trade', 'Invoke-RollSign'
         'Invoke-RollSign -Causal', 'Measure-RollSpread', 'Join-Quote $quotes', 'Invoke-QuoteSign'
         'Invoke-QuoteSign -Quote $quotes -Fallback Auto', 'Invoke-RollSign Flow'
         'Measure-Liquidity $quotes', 'Measure-Liquidity -PerTrade', 'Find-PriceJump', 'Find-PriceJump -PerTrade'

@@ -1,39 +1,31 @@
+using System.Numerics.Tensors;
 using MarketMicro.Numerics;
 
 namespace MarketMicro.Signing;
 
 /// <summary>
-/// Trains a signer further on one user's market. The last fifth of each series' signs is kept back, and decides whether
-/// the new weights replace the old.
+/// Trains a signer further on one user's market. A trial keeps the last fifth of each series' signs back. Only if it
+/// does better on those than the old weights is the training done again, on all signs.
 /// </summary>
-internal sealed class Adaptation
+internal sealed class Adaptation(IReadOnlyList<Lesson> series)
 {
     /// <summary>With fewer signs, neither the training nor its test means anything.</summary>
     public const int FewestSigns = 500;
 
     private const double HeldOutShare = 0.2;
-    private const int Rounds = 16;
-    private const int FewestSteps = 100;
-    private const int MostSteps = 2000;
+    private const double Severity = 0.5;
 
-    private readonly (Lesson Lesson, int HeldOut)[] _series;
+    // How often a trade is drawn, within bounds on the steps.
+    private const int Rounds = 70;
+    private const int FewestSteps = 120;
+    private const int MostSteps = 2500;
 
-    /// <summary>The trades to train on whose sign is known.</summary>
-    private readonly (int Series, int Trade)[] _known;
+    // The weights go only part of the way to the trained ones, which keeps what was learnt elsewhere: this share with
+    // very many signs, and half of it with this many.
+    private const float Trust = 0.65f;
+    private const float SignsForHalf = 1200;
 
-    public Adaptation(IEnumerable<Lesson> series)
-    {
-        _series = [.. series.Select(lesson => (lesson, FirstHeldOut(lesson)))];
-        _known =
-        [
-            .. from index in Enumerable.Range(0, _series.Length)
-               from trade in Enumerable.Range(0, _series[index].HeldOut)
-               where _series[index].Lesson.Truth[trade] != 0
-               select (index, trade),
-        ];
-    }
-
-    public static Func<int, Course>? Tune { get; set; }
+    private readonly int[] _heldOut = [.. series.Select(FirstHeldOut)];
 
     /// <summary>The weights to use, and what to tell the user of them.</summary>
     public (SignWeights Weights, SignModel Report) Run(SignWeights start, int seed, CancellationToken cancellation)
@@ -41,10 +33,11 @@ internal sealed class Adaptation
         Outcome[] outcomes = Work.Map(
             [Network.Hindsight, Network.Causal], network => Adapt(network, start.Of(network), seed, cancellation),
             cancellation);
-        (Outcome hindsight, Outcome causal) = (outcomes[0], outcomes[1]);
+        Outcome hindsight = outcomes[0];
+        Outcome causal = outcomes[1];
         var report = new SignModel
         {
-            Count = _known.Length,
+            Count = series.Sum(lesson => lesson.Truth.Count(sign => sign != 0)),
             TestCount = hindsight.Before.Count,
             Adapted = hindsight.IsAdapted,
             Accuracy = hindsight.After.Accuracy,
@@ -60,22 +53,10 @@ internal sealed class Adaptation
         return (new SignWeights(hindsight.Weights, causal.Weights), report);
     }
 
-    internal Outcome Adapt(Network network, float[] start, int seed, CancellationToken cancellation)
-    {
-        int steps = (int)Math.Clamp((long)Rounds * _known.Length / Course.TradesInStep, FewestSteps, MostSteps);
-        var course = (Tune?.Invoke(_known.Length) ?? new Course(steps, Rate: 0.002f, Decay: 2)) with { Anchor = start };
-        float[] weights = SignWeights.Rounded(course.Train(network, Draw, new RandomSource(seed), cancellation));
-        Exam before = Examine(network, start, cancellation);
-        Exam after = Examine(network, weights, cancellation);
-        return Tune is not null || after.Right > before.Right && after.Loss < before.Loss
-            ? new Outcome(weights, true, before, after)
-            : new Outcome(start, false, before, before);
-    }
-
     private static int FirstHeldOut(Lesson lesson)
     {
         int first = lesson.Count;
-        for (double left = Math.Ceiling(HeldOutShare * lesson.Truth.Count(sign => sign != 0)); left > 0;)
+        for (double left = Math.Ceiling(HeldOutShare * (lesson.Truth.Count(sign => sign != 0) - 1)); left > 0;)
         {
             left -= Math.Abs(lesson.Truth[--first]);
         }
@@ -83,19 +64,46 @@ internal sealed class Adaptation
         return first;
     }
 
-    /// <summary>The trades around one whose sign is known.</summary>
-    private Lesson Draw(RandomSource random)
+    private static float[] Train(
+        Network network, float[] start, IReadOnlyList<Lesson> lessons, int seed, CancellationToken cancellation)
     {
-        (int series, int trade) = _known[random.Next(_known.Length)];
-        (Lesson lesson, int heldOut) = _series[series];
-        return lesson.Slice(Lesson.Around(trade, heldOut, Lesson.Longest)) with { MayBlur = true };
+        (Lesson Lesson, int Trade)[] known =
+        [
+            .. from lesson in lessons
+               from trade in Enumerable.Range(0, lesson.Count)
+               where lesson.Truth[trade] != 0
+               select (lesson, trade),
+        ];
+        int steps = (int)Math.Clamp((long)Rounds * known.Length / Course.TradesInStep, FewestSteps, MostSteps);
+        float[] weights = new Course(steps, Rate: 0.006f, Decay: 0) { Handicap = (0.1, 0.3), Start = start }
+            .Train(network, Draw, new RandomSource(seed), cancellation);
+        TensorPrimitives.Subtract(weights, start, weights);
+        TensorPrimitives.MultiplyAdd(weights, Trust * known.Length / (known.Length + SignsForHalf), start, weights);
+        return SignWeights.Rounded(weights);
+
+        Lesson Draw(RandomSource random)
+        {
+            (Lesson lesson, int trade) = known[random.Next(known.Length)];
+            return new Degradation(random, Severity).Of(lesson, trade) with { MayBlur = true };
+        }
     }
 
-    private Exam Examine(Network network, float[] weights, CancellationToken cancellation)
+    private Outcome Adapt(Network network, float[] start, int seed, CancellationToken cancellation)
     {
-        var signer = new Inference(network, weights);
-        return _series.Aggregate(default(Exam), (sum, one) => sum + Exam.Of(signer, one.Lesson, one.HeldOut, cancellation));
+        Lesson[] earlier = [.. series.Zip(_heldOut, (lesson, end) => lesson.Slice(..end))];
+        Exam before = Examine(start);
+        Exam after = Examine(Train(network, start, earlier, seed, cancellation));
+        return after.Right > before.Right && after.Loss < before.Loss
+            ? new Outcome(Train(network, start, series, seed, cancellation), true, before, after)
+            : new Outcome(start, false, before, before);
+
+        Exam Examine(float[] weights)
+        {
+            var signer = new Inference(network, weights);
+            return series.Zip(_heldOut, (lesson, first) => Exam.Of(signer, lesson, first, cancellation))
+                .Aggregate((sum, exam) => sum + exam);
+        }
     }
 
-    internal sealed record Outcome(float[] Weights, bool IsAdapted, Exam Before, Exam After);
+    private sealed record Outcome(float[] Weights, bool IsAdapted, Exam Before, Exam After);
 }

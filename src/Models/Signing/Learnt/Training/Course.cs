@@ -5,7 +5,7 @@ namespace MarketMicro.Signing;
 
 /// <summary>One run of training. The same seed gives the same weights on the same kind of processor.</summary>
 /// <param name="Rate">The largest step. Steps grow at first, and shrink to nothing at the end.</param>
-/// <param name="Decay">How hard the weights are pulled to their anchor, relative to the step.</param>
+/// <param name="Decay">How hard the weights are pulled to 0, relative to the step.</param>
 internal sealed record Course(int Steps, float Rate, float Decay)
 {
     public const int TradesInStep = WindowLength * WindowsInStep;
@@ -20,16 +20,15 @@ internal sealed record Course(int Steps, float Rate, float Decay)
     /// <summary>The chance that a lesson lacks a hint, and the standard deviation by which a habit is off.</summary>
     public (double Withheld, double Blur) Handicap { get; init; }
 
-    /// <summary>The weights to start from and stay near. Without them it starts at random and decays to 0.</summary>
-    public float[]? Anchor { get; init; }
+    /// <summary>The weights to start from. By default they are random.</summary>
+    public float[]? Start { get; init; }
 
     /// <param name="draw">Gives a lesson of at most <see cref="Lesson.Longest"/> trades.</param>
     /// <returns>The mean of the weights over about the last tenth of the steps.</returns>
     public float[] Train(
         Network network, Func<RandomSource, Lesson> draw, RandomSource random, CancellationToken cancellation)
     {
-        float[] anchor = Anchor ?? new float[network.Size];
-        float[] weights = Anchor?.ToArray() ?? network.RandomWeights(random);
+        float[] weights = Start?.ToArray() ?? network.RandomWeights(random);
         float[] mean = new float[network.Size];
         var slopes = new Slopes(network, weights, WindowLength);
         var descent = new Descent(network);
@@ -59,7 +58,7 @@ internal sealed record Course(int Steps, float Rate, float Decay)
             float share = Math.Min(1, Math.Max(1f / step, 10f / Steps));
             for (int i = 0; i < weights.Length; i++)
             {
-                weights[i] -= rate * (slopes.Sums[i] + (Decay * (weights[i] - anchor[i])));
+                weights[i] -= rate * (slopes.Sums[i] + (Decay * weights[i]));
                 mean[i] += share * (weights[i] - mean[i]);
             }
         }

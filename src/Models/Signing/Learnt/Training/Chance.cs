@@ -1,4 +1,6 @@
-namespace MarketMicro.Training;
+using MarketMicro.Numerics;
+
+namespace MarketMicro.Signing;
 
 /// <summary>The random choices of the simulations and the degraded copies.</summary>
 internal static class Chance

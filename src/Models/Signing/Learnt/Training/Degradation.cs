@@ -1,37 +1,43 @@
 using System.Runtime.InteropServices;
+using MarketMicro.Numerics;
 
-namespace MarketMicro.Training;
+namespace MarketMicro.Signing;
 
 /// <summary>
-/// Draws a run of a tape's trades as some other vendor, or some other market, might have printed it. Fifty tapes are
-/// few, and without these changes the network learns them by heart.
+/// Draws a run of a tape's trades as some other vendor, or some other market, might have printed it. Without these
+/// changes the network learns its few tapes by heart.
 /// </summary>
 /// <param name="severity">Scales the chance of every change.</param>
 internal sealed class Degradation(RandomSource random, double severity)
 {
     private const int FewestTrades = 4;
 
-    public Lesson Of(Lesson tape)
+    private delegate void Change(Span<Print> prints);
+
+    /// <param name="trade">The run lies around this trade.</param>
+    public Lesson Of(Lesson tape, int trade)
     {
+        bool hasTimes = tape.Trades.Times is not [];
+        bool hasSizes = tape.Trades.Sizes is not [];
         int wanted = Applies(0.13) ? random.Next(30, 400) : Lesson.Longest;
         double kept = Applies(0.16) ? random.Between(0.125, 1) : 1;
-        bool merges = Applies(0.13);
-        Range run = Lesson.Around(random.Next(tape.Count), tape.Count, (int)(wanted / kept) * (merges ? 2 : 1));
+        bool merges = hasTimes && Applies(0.13);
+        Range run = Lesson.Around(trade, tape.Count, (int)(wanted / kept) * (merges ? 2 : 1));
         List<Print> prints = Thin(tape, run, kept);
         prints = merges ? Merge(prints, acrossPrices: random.Happens(0.5)) : prints;
         CollectionsMarshal.SetCount(prints, Math.Min(prints.Count, wanted));
         if (prints.Count < FewestTrades)
         {
-            return Print.ToLesson(Thin(tape, run, kept: 1));
+            return tape.Slice(run);
         }
 
         Span<Print> all = CollectionsMarshal.AsSpan(prints);
         Sometimes(0.07, CutIntoDays, all);
         Restamp(all);
-        Sometimes(0.08, ShuffleTies, all);
+        Sometimes(hasTimes ? 0.08 : 0, ShuffleTies, all);
         Sometimes(0.2, Resize, all);
-        Sometimes(0.09, Coarsen, all);
-        return Print.ToLesson(prints, withTimes: !Applies(0.065), withSizes: !Applies(0.13));
+        Sometimes(prints.Exists(print => print.Sign == 0) ? 0 : 0.09, Coarsen, all);
+        return Print.ToLesson(prints, hasTimes && !Applies(0.065), hasSizes && !Applies(0.13));
     }
 
     /// <summary>Prints each order's fills as one trade, or as one for each price.</summary>
@@ -56,7 +62,7 @@ internal sealed class Degradation(RandomSource random, double severity)
 
     private bool Applies(double probability) => random.Happens(severity * probability);
 
-    private void Sometimes(double probability, Action<Span<Print>> change, Span<Print> prints)
+    private void Sometimes(double probability, Change change, Span<Print> prints)
     {
         if (Applies(probability))
         {

@@ -1,11 +1,11 @@
-namespace MarketMicro.Training;
+namespace MarketMicro.Signing;
 
 /// <summary>One trade of a lesson that is being made.</summary>
 internal readonly record struct Print(double Price, long Time, double Size, sbyte Sign, bool Opens = false)
 {
     public static Print Of(Lesson lesson, int trade) => new(
-        lesson.Trades.Prices[trade], lesson.Trades.Times[trade], lesson.Trades.Sizes[trade], lesson.Truth[trade],
-        lesson.Trades.Opens[trade]);
+        lesson.Trades.Prices[trade], lesson.Trades.Times.ElementAtOrDefault(trade),
+        lesson.Trades.Sizes.ElementAtOrDefault(trade), lesson.Truth[trade], lesson.Trades.Opens[trade]);
 
     /// <summary>The lesson starts a day, and knows nothing of the trades before it.</summary>
     public static Lesson ToLesson(List<Print> prints, bool withTimes = true, bool withSizes = true) => new(
