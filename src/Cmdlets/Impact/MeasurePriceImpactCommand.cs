@@ -45,8 +45,7 @@ public sealed class MeasurePriceImpactCommand : SessionCmdlet
 
     private protected override void Process(Tape tape)
     {
-        Tape signed = Compute(
-            "Signing trades", () => BestSigns.Of(tape, Cancellation, day => Signer.Guess(day, Cancellation)));
+        Tape signed = Compute("Signing trades", () => BestSigns.Of(tape, Cancellation, Signer.Guess));
         WriteVerbose(SignOrigins.Describe(signed));
         List<Series> symbols = signed.BySymbol();
         _signs.Add(symbols, symbols.Select(symbol => symbol.HasGuessedSigns() ? GuessedSigns : Statuses.Ok));

@@ -1,5 +1,6 @@
 using MarketMicro.Files;
 using MarketMicro.Inventory;
+using MarketMicro.Signing;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Cmdlets;
@@ -45,7 +46,7 @@ public sealed class MeasureMarketMakerCommand : MemberDayCmdlet
 
     private protected override Tape Complete(Tape trades)
     {
-        Tape signed = Compute("Signing trades", () => MissingSigns.Infer(trades, Cancellation));
+        Tape signed = Compute("Signing trades", () => BestSigns.Of(trades, Cancellation, Signer.Guess));
         WriteVerbose(SignOrigins.Describe(signed));
         return signed;
     }

@@ -11,28 +11,45 @@ internal static class OriginRecognition
 {
     private const int SampledRows = 1000;
 
-    /// <summary>The origin of each row's sign, or null where nothing shows that they are not the input's own.</summary>
-    public static SignOrigin[]? Recognize(Tape tape)
+    /// <summary>The tape with its signs' origins, where something shows that they are not the input's own.</summary>
+    public static Tape Recognize(Tape tape)
     {
         int odds = IndexOf(SignOrigins.BuyProbability);
         int rules = IndexOf(SignOrigins.SignRule);
 
         // Signers append their columns, so of two the later one wrote Sign.
-        return odds > rules && Agree(tape.Signs(Field.Sign)!.Values, tape.Named[odds].Values)
-            ? Beside(tape, tape.Named[odds].Values, _ => SignOrigin.Prices)
-            : rules >= 0 ? ByRules(tape, tape.Named[rules].Values)
-            : null;
+        double[]? buys = odds > rules ? Probabilities(tape.Named[odds].Values) : null;
+        return buys is not null && Agree(tape.Signs(Field.Sign)!.Values, buys)
+            ? tape.WithOrigins(Beside(tape, tape.Named[odds].Values, _ => SignOrigin.Prices), buys)
+            : tape.WithOrigins(rules >= 0 ? ByRules(tape, tape.Named[rules].Values) : null);
 
         int IndexOf(string name) => tape.Named.ToList().FindIndex(column => column.IsNamed(name));
     }
 
+    /// <summary>A cell that holds no number is NaN.</summary>
+    private static double[] Probabilities(Column column)
+    {
+        if (column is NumberColumn numbers)
+        {
+            return numbers.Values;
+        }
+
+        double[] buys = new double[column.Count];
+        for (int row = 0; row < buys.Length; row++)
+        {
+            string cell = Invariant.Text(column[row]).Replace(',', '.');
+            buys[row] = double.TryParse(cell, CultureInfo.InvariantCulture, out double buy) ? buy : double.NaN;
+        }
+
+        return buys;
+    }
+
     /// <summary>A Sign that contradicts the probabilities was put there after they were written.</summary>
-    private static bool Agree(sbyte[] signs, Column probabilities)
+    private static bool Agree(sbyte[] signs, double[] buys)
     {
         for (int row = 0; row < signs.Length; row += 1 + (signs.Length / SampledRows))
         {
-            string cell = Invariant.Text(probabilities[row]).Replace(',', '.');
-            if (double.TryParse(cell, CultureInfo.InvariantCulture, out double buy) && signs[row] * (buy - 0.5) < 0)
+            if (signs[row] * (buys[row] - 0.5) < 0)
             {
                 return false;
             }

@@ -59,7 +59,7 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
     /// <summary>A sign that the user names is taken as given. One that was read before keeps its origin.</summary>
     private Tape WithSignOrigins(Tape tape) =>
         options.Columns.ContainsKey(Field.Sign) ? tape.WithOrigins(null)
-        : tape.Has(Field.Sign) && !table.Has(Field.Sign) ? tape.WithOrigins(OriginRecognition.Recognize(tape))
+        : tape.Has(Field.Sign) && !table.Has(Field.Sign) ? OriginRecognition.Recognize(tape)
         : tape;
 
     private Dictionary<Field, NamedColumn[]> ChooseSources()

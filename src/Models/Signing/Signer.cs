@@ -19,17 +19,23 @@ internal static class Signer
         };
 
     /// <summary>The tape with the results for all of its days as four more columns.</summary>
-    public static Tape Annotate(Tape tape, IReadOnlyList<Series> days, IReadOnlyList<SignedTrades> signed) =>
-        tape.WithOrigins([.. Enumerable.Repeat(SignOrigin.Prices, tape.Count)]).Annotate(
+    public static Tape Annotate(Tape tape, IReadOnlyList<Series> days, IReadOnlyList<SignedTrades> signed)
+    {
+        double[] buys = Collect(tape, days, day => signed[day].BuyProbabilities);
+        return tape.WithOrigins([.. Enumerable.Repeat(SignOrigin.Prices, tape.Count)], buys).Annotate(
             "Signed",
             new(Field.Sign, new SignColumn(Collect(tape, days, day => signed[day].Signs))),
-            new(SignOrigins.BuyProbability, new NumberColumn(Collect(tape, days, day => signed[day].BuyProbabilities))),
+            new(SignOrigins.BuyProbability, new NumberColumn(buys)),
             new("EfficientPrice", new NumberColumn(Collect(tape, days, day => signed[day].EfficientPrices))),
             new("HalfSpread", new NumberColumn(Collect(tape, days, day => signed[day].HalfSpreads))));
+    }
 
-    /// <summary>The signs that <see cref="SignMethod.Auto"/> gives one symbol's day.</summary>
-    public static sbyte[] Guess(Series day, CancellationToken cancellation) =>
-        Sign(day, SignMethod.Auto, new SigningSettings(), cancellation).Signs;
+    /// <summary>A <see cref="BestSigns.Guess"/>: what <see cref="SignMethod.Auto"/> says of these days.</summary>
+    public static (sbyte[] Signs, double[] BuyProbabilities)[] Guess(
+        IReadOnlyList<Series> days, CancellationToken cancellation) =>
+        Array.ConvertAll(
+            new TapeSigner(SignMethod.Auto, new SigningSettings()).Sign(days, cancellation),
+            day => (day.Signs, day.BuyProbabilities));
 
     private static T[] Collect<T>(Tape tape, IReadOnlyList<Series> days, Func<int, T[]> valuesOfDay)
     {

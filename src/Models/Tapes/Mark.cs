@@ -14,4 +14,7 @@ internal enum Mark
 
     /// <summary>A <see cref="LabelColumn"/> of the reason to doubt a row's Bid and Ask, if there is one.</summary>
     QuoteDoubt,
+
+    /// <summary>A <see cref="NumberColumn"/> of the probabilities that go with signs from prices.</summary>
+    BuyProbability,
 }

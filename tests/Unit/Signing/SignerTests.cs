@@ -136,9 +136,7 @@ public class SignerTests
         int[] order = [.. Enumerable.Range(0, both.Count).Select(row => row * 7 % both.Count)];
         sbyte[] expected = [.. alone.SelectMany(day => day.Sign(SignMethod.Auto).Signs)];
 
-        SignColumn signs =
-            BestSigns.Of(both.Take(order), CancellationToken.None, day => Signer.Guess(day, CancellationToken.None))
-                .Signs(Field.Sign)!;
+        SignColumn signs = BestSigns.Of(both.Take(order), CancellationToken.None, Signer.Guess).Signs(Field.Sign)!;
 
         Assert.Equal(order.Select(row => expected[row]), signs.Values);
     }

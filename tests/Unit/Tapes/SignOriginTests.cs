@@ -40,6 +40,7 @@ public sealed class SignOriginTests
         Tape trades = Tables.Read("Price:10|11", "Bid:12|", "Ask:11|");
 
         Assert.False(BestSigns.Of(trades, CancellationToken.None).Has(Field.Sign));
-        Assert.True(BestSigns.Of(trades, CancellationToken.None, _ => [1, 1]).BySymbol()[0].HasGuessedSigns());
+        Tape guessed = BestSigns.Of(trades, CancellationToken.None, (_, _) => [([1, 1], [0.6, 0.7])]);
+        Assert.True(guessed.BySymbol()[0].HasGuessedSigns());
     }
 }

@@ -12,15 +12,27 @@ namespace MarketMicro.Tapes;
 /// </remarks>
 internal static class BestSigns
 {
+    /// <summary>Signs whole symbol-days from their prices, and gives each trade's probability of being a buy.</summary>
+    public delegate (sbyte[] Signs, double[] BuyProbabilities)[] Guess(
+        IReadOnlyList<Series> days, CancellationToken cancellation);
+
     /// <summary>The tape with the best signs as its Sign, or with no Sign if there is none to be had.</summary>
-    /// <param name="guess">Signs a day that has neither signs nor quotes. By default such a day has none.</param>
+    /// <param name="guess">Signs the days that have neither signs nor quotes. By default they have none.</param>
     /// <param name="fillGaps">Whether a quote also signs the unsigned trades of a day that has signs.</param>
     /// <returns>The same tape if its signs are the best already.</returns>
-    public static Tape Of(
-        Tape tape, CancellationToken cancellation, Func<Series, sbyte[]>? guess = null, bool fillGaps = false)
+    public static Tape Of(Tape tape, CancellationToken cancellation, Guess? guess = null, bool fillGaps = false)
     {
         List<Series> days = tape.BySymbolAndDay();
-        DaySigns?[] better = Work.Map(days, day => Improve(day, guess, fillGaps), cancellation);
+        DaySigns?[] better = Work.Map(days, day => ByQuotes(day, fillGaps), cancellation);
+        int[] open = [.. Enumerable.Range(0, days.Count).Where(day => better[day] is null && IsUnsigned(days[day]))];
+        if (guess is not null && open.Length > 0)
+        {
+            foreach ((int day, var guessed) in open.Zip(guess([.. open.Select(day => days[day])], cancellation)))
+            {
+                better[day] = new DaySigns(guessed.Signs, FromPrices(days[day]), guessed.BuyProbabilities);
+            }
+        }
+
         sbyte[]? given = tape.Signs(Field.Sign)?.Values;
         if (Array.TrueForAll(better, day => day is null))
         {
@@ -29,6 +41,7 @@ internal static class BestSigns
 
         sbyte[] signs = given?.ToArray() ?? new sbyte[tape.Count];
         SignOrigin[] origins = tape.Origins()?.ToArray() ?? new SignOrigin[tape.Count];
+        double[] buys = tape.BuyProbabilities()?.ToArray() ?? [.. Enumerable.Repeat(double.NaN, tape.Count)];
         foreach ((Series day, DaySigns? improved) in days.Zip(better))
         {
             if (improved is not null)
@@ -36,31 +49,35 @@ internal static class BestSigns
                 day.Scatter(improved.Signs, signs);
                 day.Scatter(improved.Origins, origins);
             }
+
+            if (improved?.BuyProbabilities is { } guessed)
+            {
+                day.Scatter(guessed, buys);
+            }
         }
 
-        return WithSigns(tape, new SignColumn(signs)).WithOrigins(origins);
+        return WithSigns(tape, new SignColumn(signs)).WithOrigins(origins, buys);
     }
 
-    /// <returns>Null where the day's signs stand.</returns>
-    private static DaySigns? Improve(Series day, Func<Series, sbyte[]>? guess, bool fillGaps)
-    {
-        bool unsigned = !day.Signs.ContainsAnyExcept((sbyte)0);
-        bool hasQuotes = day.Tape.Has(Field.Bid) && day.Tape.Has(Field.Ask);
-        DaySigns? quoted = hasQuotes ? ByQuotes(day, unsigned, fillGaps) : null;
-        return quoted is null && unsigned && guess is not null
-            ? new DaySigns(guess(day), [.. Enumerable.Repeat(SignOrigin.Prices, day.Count)])
-            : quoted;
-    }
+    private static bool IsUnsigned(Series day) => !day.Signs.ContainsAnyExcept((sbyte)0);
+
+    private static SignOrigin[] FromPrices(Series day) => [.. Enumerable.Repeat(SignOrigin.Prices, day.Count)];
 
     /// <returns>Null where no quote has a say.</returns>
-    private static DaySigns? ByQuotes(Series day, bool unsigned, bool fillGaps)
+    private static DaySigns? ByQuotes(Series day, bool fillGaps)
     {
+        if (!day.Tape.Has(Field.Bid) || !day.Tape.Has(Field.Ask))
+        {
+            return null;
+        }
+
+        bool unsigned = IsUnsigned(day);
         ReadOnlySpan<double> prices = day.Prices;
         ReadOnlySpan<double> bids = day.Bids;
         ReadOnlySpan<double> asks = day.Asks;
         sbyte[] ticks = TickRule.Signs(prices);
         sbyte[] signs = unsigned ? ticks : day.Signs.ToArray();
-        SignOrigin[] origins = unsigned ? [.. Enumerable.Repeat(SignOrigin.Prices, day.Count)]
+        SignOrigin[] origins = unsigned ? FromPrices(day)
             : day.Tape.Origins() is { } marked ? day.Gather(marked).ToArray()
             : new SignOrigin[day.Count];
         bool changed = false;
@@ -91,5 +108,5 @@ internal static class BestSigns
         return new Tape(tape.Named, fields, tape);
     }
 
-    private sealed record DaySigns(sbyte[] Signs, SignOrigin[] Origins);
+    private sealed record DaySigns(sbyte[] Signs, SignOrigin[] Origins, double[]? BuyProbabilities = null);
 }

@@ -22,8 +22,16 @@ internal static class SignOrigins
     public static SignOrigin[]? Origins(this Tape tape) =>
         (tape.Marks.GetValueOrDefault(Mark.SignOrigin) as OriginColumn)?.Values;
 
-    public static Tape WithOrigins(this Tape tape, SignOrigin[]? origins) =>
-        tape.WithMark(Mark.SignOrigin, origins is null ? null : new OriginColumn(origins));
+    /// <summary>
+    /// Each row's probability of being a buy, or NaN. It holds only where the row's sign is from prices.
+    /// </summary>
+    public static double[]? BuyProbabilities(this Tape tape) =>
+        (tape.Marks.GetValueOrDefault(Mark.BuyProbability) as NumberColumn)?.Values;
+
+    /// <summary>Replaces all that is known of where the signs came from.</summary>
+    public static Tape WithOrigins(this Tape tape, SignOrigin[]? origins, double[]? buyProbabilities = null) => tape
+        .WithMark(Mark.SignOrigin, origins is null ? null : new OriginColumn(origins))
+        .WithMark(Mark.BuyProbability, buyProbabilities is null ? null : new NumberColumn(buyProbabilities));
 
     public static bool HasGuessedSigns(this Series trades) =>
         trades.Tape.HasGuessedSigns(Enumerable.Range(0, trades.Count).Select(trades.Row));

@@ -1,4 +1,5 @@
 using MarketMicro.Inventory;
+using MarketMicro.Signing;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Tests.Inventory;
@@ -8,7 +9,8 @@ internal static class WholeMarket
 {
     public static Member[] Members(Tape tape)
     {
-        Tape trades = MissingSigns.Infer(Floorsheet.Combine([tape], CancellationToken.None), CancellationToken.None);
+        Tape trades = BestSigns.Of(
+            Floorsheet.Combine([tape], CancellationToken.None), CancellationToken.None, Signer.Guess);
         var floorsheet = new Floorsheet(trades);
         return [.. trades.BySymbol().SelectMany(symbol => floorsheet.Members(symbol))];
     }
