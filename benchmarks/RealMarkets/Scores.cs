@@ -39,6 +39,11 @@ public static class Scores
     public static double Within(double[] values, double low, double high) =>
         100 * Mean(values.Where(double.IsFinite).Select(value => value >= low && value <= high ? 1.0 : 0));
 
+    /// <summary>The percentage of the known pairs in which the first is the greater.</summary>
+    public static double Exceeding(double[] values, double[] limits) =>
+        100 * Mean(values.Zip(limits, (value, limit) => value - limit).Where(double.IsFinite)
+            .Select(excess => excess > 0 ? 1.0 : 0));
+
     /// <summary>The percentage of the values that are not missing.</summary>
     public static double Known(double[] values) => 100.0 * values.Count(double.IsFinite) / values.Length;
 

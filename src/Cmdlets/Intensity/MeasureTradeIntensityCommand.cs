@@ -10,6 +10,8 @@ public sealed class MeasureTradeIntensityCommand : SessionCmdlet
 {
     private const string Activity = "Fitting trading intensity";
 
+    private readonly StatusTally _statuses = new();
+
     [Parameter]
     [ValidateRange(0.01, 1)]
     public double? Omega { get; set; }
@@ -35,7 +37,8 @@ public sealed class MeasureTradeIntensityCommand : SessionCmdlet
     [Parameter]
     public SwitchParameter PerTrade { get; set; }
 
-    private protected override Needs Needs { get; } = new(Field.Time);
+    private protected override Needs Needs { get; } =
+        new(Field.Time) { Optional = [Field.Price, Field.Sign, Field.Buyer, Field.Seller] };
 
     private protected override Reach Scope => PerTrade ? Reach.AllColumns : Reach.AllFields;
 
@@ -56,6 +59,7 @@ public sealed class MeasureTradeIntensityCommand : SessionCmdlet
         var settings = new IntensitySettings
         {
             Omega = Omega,
+            AsPrinted = IsGiven(nameof(Resolution)),
             EstimatePrior = EstimatePrior,
             AdjustTimeOfDay = AdjustTimeOfDay,
             Elapsed = Elapsed,
@@ -65,22 +69,16 @@ public sealed class MeasureTradeIntensityCommand : SessionCmdlet
         List<Series> symbols = tape.BySymbol();
         if (!PerTrade)
         {
-            TradeIntensity[] results = Compute(Activity, symbols, trades => Fit(trades).Summarize());
-            WriteEach(results);
-            if (Omega is null && !IsGiven(nameof(Resolution)))
-            {
-                FineStamps.Warn(this, results.Select(result => (result.Omega, result.Time?.Ticks)));
-            }
-
+            WriteEach(Compute(Activity, symbols, trades => Fit(trades).Summarize()));
             return;
         }
 
         var columns = new IntensityColumns(tape);
-        var statuses = new StatusTally();
-        statuses.Add(symbols, Compute(Activity, symbols, trades => Fit(trades).Annotate(columns)));
+        _statuses.Add(symbols, Compute(Activity, symbols, trades => Fit(trades).Annotate(columns)));
         WriteRows(columns.ToTape());
-        statuses.Warn(this);
 
         IntensityModel Fit(Series trades) => new(trades, clock, settings, Cancellation);
     }
+
+    private protected override void Finish() => _statuses.Warn(this);
 }

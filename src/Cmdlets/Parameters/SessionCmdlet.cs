@@ -45,7 +45,7 @@ public abstract class SessionCmdlet : TapeCmdlet
     private protected override Tape Adopt(Tape tape)
     {
         TradingHours hours = Stated.Over(tape.Hours);
-        if (tape.HoldsQuotes && Needs.Fields.Contains(Field.Price))
+        if (tape.HoldsQuotes && Needs.Required.Contains(Field.Price))
         {
             // These are the quotes beside the trades, and one from before the open still stands at it.
             return tape.WithHours(hours.Inherited);

@@ -3,25 +3,47 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Intensity;
 
-/// <summary>One symbol's waits from trade to trade, in seconds of trading time.</summary>
+/// <summary>One symbol's waits from arrival to arrival, in seconds of trading time.</summary>
 internal sealed class Durations
 {
     // Null where all times of day are alike.
     private readonly double[]? _stretches;
 
-    public Durations(Series trades, TradingClock clock, bool adjustTimeOfDay)
+    /// <param name="arrivals">Null makes an arrival of every trade.</param>
+    public Durations(Series trades, Arrivals? arrivals, TradingClock clock, bool adjustTimeOfDay)
     {
         ReadOnlySpan<long> times = trades.Times;
         ReadOnlySpan<long> wallClock = trades.WallClock;
         ByTrade = new double[trades.Count];
         First = -1;
         Last = -1;
+        int arrival = -1;
         for (int i = 0; i < ByTrade.Length; i++)
         {
-            bool counts = clock.Hours.Contains(wallClock[i]);
-            ByTrade[i] = counts && Last >= 0 ? clock.Seconds(times[Last], times[i]) : double.NaN;
-            First = counts && First < 0 ? i : First;
-            Last = counts ? i : Last;
+            ByTrade[i] = double.NaN;
+            if (!clock.Hours.Contains(wallClock[i]))
+            {
+                continue;
+            }
+
+            if (arrival < 0)
+            {
+                First = i;
+                arrival = i;
+            }
+            else if (arrivals?.Starts[i] == false || (Last != arrival && clock.Seconds(times[Last], times[i]) == 0))
+            {
+                // An open that ties with the last fill of the day before is no wait either.
+                ByTrade[i] = 0;
+            }
+            else
+            {
+                ByTrade[i] = clock.Seconds(times[arrival], times[i]);
+                arrival = i;
+            }
+
+            Last = i;
+            TradeCount++;
         }
 
         Positive = Array.FindAll(ByTrade, seconds => seconds > 0);
@@ -33,7 +55,7 @@ internal sealed class Durations
     }
 
     /// <summary>
-    /// The wait that each trade ended: 0 for a tie, and NaN for the first and those outside the session.
+    /// The wait that each trade ended: 0 for a tie or a later fill, and NaN for the first and outside the session.
     /// </summary>
     public double[] ByTrade { get; }
 
@@ -42,6 +64,9 @@ internal sealed class Durations
 
     /// <summary>What the filter reads: each of <see cref="Positive"/> over the stretch at which it began.</summary>
     public double[] Adjusted { get; }
+
+    /// <summary>The number of trades inside the session.</summary>
+    public int TradeCount { get; }
 
     /// <summary>The first trade inside the session, or -1.</summary>
     public int First { get; }

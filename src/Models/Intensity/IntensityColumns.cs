@@ -15,13 +15,13 @@ internal sealed class IntensityColumns(Tape tape)
 
     public double[] Intensities { get; } = NumberColumn.Blank(tape.Count);
 
-    /// <summary>Judges a row's duration by the belief that was held before it.</summary>
-    public void Predict(int row, RateBelief predicted, double significance)
+    /// <summary>Judges a row's duration by the forecast that was made before it.</summary>
+    public void Predict(int row, in WaitForecast predicted, double significance)
     {
-        if (!predicted.IsDiffuse)
+        if (!predicted.Belief.IsDiffuse)
         {
-            _lowerWaits[row] = predicted.WaitExceeded(1 - (significance / 2)).OrNull() ?? double.NaN;
-            _upperWaits[row] = predicted.WaitExceeded(significance / 2).OrNull() ?? double.NaN;
+            _lowerWaits[row] = predicted.Lower(significance).OrNull() ?? double.NaN;
+            _upperWaits[row] = predicted.Upper(significance).OrNull() ?? double.NaN;
             _probabilities[row] = predicted.Probability(Durations[row]);
         }
     }

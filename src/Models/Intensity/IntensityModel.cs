@@ -5,7 +5,8 @@ namespace MarketMicro.Intensity;
 
 /// <summary>
 /// Tomasson's model fitted to one symbol: durations are exponential, with a rate that a gamma filter tracks. The filter
-/// does not look ahead, but omega, an estimated start and the daily pattern come from all the durations.
+/// does not look ahead, but an estimated omega, the moment that goes with it, an estimated start and the daily pattern
+/// come from all the durations.
 /// </summary>
 internal sealed class IntensityModel
 {
@@ -13,21 +14,46 @@ internal sealed class IntensityModel
     private const int FewestDurations = 30;
     private const int WaitsInMaximum = 100;
 
+    // A tape prints fills if under this share of its trades end a wait.
+    private const double MostlyOrders = 0.9;
+
     private readonly Series _trades;
     private readonly IntensitySettings _settings;
+    private readonly Arrivals? _arrivals;
     private readonly Durations _durations;
     private readonly IntensityFit? _fit;
+    private readonly bool _isClustered;
 
     public IntensityModel(Series trades, TradingClock clock, IntensitySettings settings, CancellationToken cancellation)
     {
-        (_trades, _settings) = (trades, settings);
-        _durations = new Durations(trades, clock, settings.AdjustTimeOfDay);
+        _trades = trades;
+        _settings = settings;
+        _arrivals = settings.AsPrinted ? null : Arrivals.Of(trades, causal: settings.Omega is not null);
+        _durations = new Durations(trades, _arrivals, clock, settings.AdjustTimeOfDay);
         double[] durations = _durations.Adjusted;
-        if (durations.Length >= (settings.Omega is null || settings.EstimatePrior ? FewestDurations : 1))
+        if (durations.Length < (settings.Omega is null || settings.EstimatePrior ? FewestDurations : 1))
         {
-            _fit = new OmegaSearch(durations, cancellation).Fit(settings.Omega);
-            _fit = settings.EstimatePrior ? new PriorSearch(durations, settings.Omega, cancellation).Fit(_fit) : _fit;
+            return;
         }
+
+        var search = new OmegaSearch(durations, cancellation);
+        _fit = search.Fit(settings.Omega);
+        _isClustered = settings.Omega is null && _fit.Omega < QuasiLikelihood.LowestOmega && IsClustered(_fit);
+        if (_isClustered)
+        {
+            (double omega, double error) = new QuasiLikelihood(durations, cancellation).Estimate();
+
+            // Whether the rate is constant is still a question for the paper's best fit.
+            IntensityFit fit = search.Fit(omega) with { PValue = _fit.PValue };
+            _fit = WithStart(fit, omega) with { OmegaError = error };
+        }
+        else
+        {
+            _fit = WithStart(_fit, settings.Omega);
+        }
+
+        IntensityFit WithStart(IntensityFit diffuse, double? held) =>
+            settings.EstimatePrior ? new PriorSearch(durations, held, cancellation).Fit(diffuse) : diffuse;
     }
 
     private string Status =>
@@ -44,6 +70,8 @@ internal sealed class IntensityModel
             Source = _trades.Source,
             Time = _durations.Last < 0 ? null : _trades.Time(_durations.Last),
             Count = _durations.Positive.Length,
+            TradeCount = _durations.TradeCount,
+            OrderGap = _arrivals?.Moment.TotalSeconds,
             MeanDuration = ArrayStatistics.Mean(_durations.Positive).OrNull(),
             DurationStandardDeviation = ArrayStatistics.StandardDeviation(_durations.Positive).OrNull(),
             Elapsed = _settings.Elapsed.TotalSeconds,
@@ -62,39 +90,50 @@ internal sealed class IntensityModel
             return Status;
         }
 
-        (RateBelief belief, double stretch) = (_fit.Start, _durations.Stretch(_durations.First));
+        var filter = new IntensityFilter(_fit, _settings.AsPrinted, _durations.Stretch(_durations.First));
         for (int i = 0; i < _trades.Count; i++)
         {
-            (int row, double seconds) = (_trades.Row(i), _durations.ByTrade[i]);
+            int row = _trades.Row(i);
+            double seconds = _durations.ByTrade[i];
             if (seconds > 0)
             {
-                belief = belief.Predict(_fit.Omega);
-                columns.Predict(row, belief.Stretch(stretch), _settings.Significance);
-                belief = belief.Update(seconds / stretch);
+                columns.Predict(row, filter.Next, _settings.Significance);
             }
 
             if (seconds >= 0)
             {
-                stretch = _durations.Stretch(i);
-                columns.Intensities[row] = belief.Stretch(stretch).Intensity;
+                filter.Add(seconds, _durations.Stretch(i));
+                columns.Intensities[row] = filter.Intensity;
             }
         }
 
         return Status;
     }
 
+    /// <summary>Whether the tape prints fills, or its waits contradict the fit.</summary>
+    private bool IsClustered(IntensityFit fit) =>
+        _arrivals is not null
+        && (_arrivals.Moment > TimeSpan.Zero
+            || _durations.Positive.Length < MostlyOrders * (_durations.TradeCount - 1)
+            || IntensityFilter.After(_durations, fit, asPrinted: false).Calibration.IsActive);
+
     private TradeIntensity AddFit(TradeIntensity sample, IntensityFit fit)
     {
+        IntensityFilter filter = IntensityFilter.After(_durations, fit, _settings.AsPrinted);
         RateBelief last = fit.Last.Stretch(_durations.Stretch(_durations.Last));
-        RateBelief next = last.Predict(fit.Omega);
+        WaitForecast forecast = filter.Next;
+        RateBelief next = forecast.Belief;
         RateBelief rest = next.Wait(sample.Elapsed);
         return sample with
         {
             Omega = fit.Omega,
+            Estimator = _settings.Omega is not null ? null : _isClustered ? "QuasiLikelihood" : "Likelihood",
             OmegaStandardError = fit.OmegaError.OrNull(),
             Alpha = last.Alpha,
             Beta = last.Beta,
-            Intensity = last.Intensity,
+            Intensity = filter.Intensity,
+            Unit = _settings.AsPrinted ? "Stamps" : filter.Stamps.IsBusy ? "Trades" : "Orders",
+            Calibrated = filter.Calibration.IsActive,
             PriorAlpha = fit.Start.Alpha,
             PriorBeta = fit.Start.Stretch(_durations.Stretch(_durations.First)).Beta,
             LogLikelihood = fit.LogLikelihood + _durations.LogJacobian(skip: fit.Start.IsDiffuse ? 1 : 0),
@@ -104,14 +143,16 @@ internal sealed class IntensityModel
             Hazard = rest.Intensity,
             ExpectedWait = rest.MeanWait.OrNull(),
             WaitStandardDeviation = rest.WaitDeviation.OrNull(),
-            MedianWait = rest.WaitExceeded(0.5).OrNull(),
-            LowerWait = rest.WaitExceeded(1 - (_settings.Significance / 2)).OrNull(),
-            UpperWait = rest.WaitExceeded(_settings.Significance / 2).OrNull(),
-            MedianMaximumWait = next.MedianMaximumWait(WaitsInMaximum).OrNull(),
+            MedianWait = forecast.Median(sample.Elapsed).OrNull(),
+            LowerWait = forecast.Lower(_settings.Significance, sample.Elapsed).OrNull(),
+            UpperWait = forecast.Upper(_settings.Significance, sample.Elapsed).OrNull(),
+            MedianMaximumWait = forecast.MedianMaximum(WaitsInMaximum).OrNull(),
             Status = sample.Count == 1 ? IntensityStatuses.OneDuration
                 : next.Moments == 0 ? IntensityStatuses.NoMean
                 : next.Moments == 1 ? IntensityStatuses.NoVariance
+                : filter.Stamps.IsBusy && forecast.Median() < 1.5 * forecast.StampStep ? IntensityStatuses.CoarseStamps
                 : _settings.Omega is not null || double.IsFinite(fit.OmegaError) ? Statuses.Ok
+                : _isClustered ? IntensityStatuses.OmegaAtLimit
                 : fit.Omega == 1 ? IntensityStatuses.ConstantRate
                 : IntensityStatuses.FlatLikelihood,
         };

@@ -1,6 +1,6 @@
 namespace MarketMicro.Intensity;
 
-/// <summary>Why some of a symbol's figures are undefined.</summary>
+/// <summary>Why some of a symbol's figures are undefined or doubtful.</summary>
 internal static class IntensityStatuses
 {
     public const string NoTradesInSession = "No trades in the session";
@@ -10,5 +10,7 @@ internal static class IntensityStatuses
     public const string ConstantRate = "Constant rate";
     public const string NoMean = "Wait has no mean";
     public const string NoVariance = "Wait has no variance";
+    public const string OmegaAtLimit = "Omega is at its limit";
+    public const string CoarseStamps = "Stamps are too coarse";
     public const string FlatLikelihood = "Likelihood is flat";
 }

@@ -46,7 +46,4 @@ internal readonly record struct RateBelief(double Alpha, double Beta)
 
     /// <summary>The wait that is exceeded with a probability: equation 27, with its sign put right.</summary>
     public double WaitExceeded(double probability) => Beta * SpecialFunctions.Expm1(-Math.Log(probability) / Alpha);
-
-    /// <summary>The median of the longest of several independent waits.</summary>
-    public double MedianMaximumWait(int waits) => WaitExceeded(1 - Math.Pow(0.5, 1.0 / waits));
 }

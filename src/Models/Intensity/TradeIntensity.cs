@@ -11,12 +11,21 @@ public sealed record TradeIntensity : Result
     /// <summary>The number of positive durations.</summary>
     public int Count { get; init; }
 
+    /// <summary>The number of trades that those durations were taken from.</summary>
+    public int TradeCount { get; init; }
+
+    /// <summary>The longest gap between two fills of one order. Null where a resolution was given instead.</summary>
+    public double? OrderGap { get; init; }
+
     public double? MeanDuration { get; init; }
 
     public double? DurationStandardDeviation { get; init; }
 
     /// <summary>The share of the filter's memory that outlasts a trade. 1 is a constant rate.</summary>
     public double? Omega { get; init; }
+
+    /// <summary>What chose omega: Likelihood, or QuasiLikelihood for clustered orders. Null if given.</summary>
+    public string? Estimator { get; init; }
 
     /// <summary>Null also where omega was given.</summary>
     public double? OmegaStandardError { get; init; }
@@ -27,8 +36,14 @@ public sealed record TradeIntensity : Result
     /// <summary>The other parameter of that distribution, in seconds.</summary>
     public double? Beta { get; init; }
 
-    /// <summary>Trades a second: alpha over beta.</summary>
+    /// <summary>The rate a second. It is alpha over beta, unless it counts trades.</summary>
     public double? Intensity { get; init; }
+
+    /// <summary>What <see cref="Intensity"/> counts: Orders, Trades or Stamps.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>Whether the quantiles of the wait were corrected by the symbol's own record.</summary>
+    public bool Calibrated { get; init; }
 
     /// <summary>Alpha before the first duration. 0 is the diffuse start.</summary>
     public double? PriorAlpha { get; init; }
@@ -66,6 +81,6 @@ public sealed record TradeIntensity : Result
     /// <summary>The median of the longest of 100 whole waits like the next.</summary>
     public double? MedianMaximumWait { get; init; }
 
-    /// <summary>OK, or why some figures are undefined.</summary>
+    /// <summary>OK, or why some figures are undefined or doubtful.</summary>
     public string Status { get; init; } = Statuses.Ok;
 }

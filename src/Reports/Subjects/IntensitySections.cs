@@ -37,7 +37,7 @@ internal static class IntensitySections
             (trades.Values("Duration"), trades.Values(Lower), trades.Values(Upper));
         double[] judged = waits.Only(i => waits[i] > 0 && upper[i] > 0);
         var chart = new Chart(Words.Titled(trades.Symbol, "intensity and waits"), axis());
-        chart.Panel("Trades a second", 170, logarithmic: true)
+        chart.Panel("Rate a second", 170, logarithmic: true)
             .Line("Intensity", Palette.Blue, places, trades.Values(Rate), 1);
         chart.Panel("Wait (s)", 220, logarithmic: true)
             .Band("Predicted interval", Palette.Sky, places, lower, upper)
@@ -80,8 +80,8 @@ internal static class IntensitySections
                 "Median", Palette.Ink, MarkerType.Diamond, [.. fitted.Select((_, i) => (double)i)],
                 fitted.Values(result => result.MedianWait), 4);
         string caveat = fitted.Exists(result => result.Moments == 0)
-            ? " Very wide intervals usually come from the fills of one order having stamps of their own: measure "
-                + "again with -Resolution 1s."
+            ? " Very wide intervals come from a low omega. If the fills of one order have stamps of their own, "
+                + "measure again without -Resolution."
             : "";
         yield return new Figure(
             fitted is [var first, ..]
@@ -123,7 +123,7 @@ internal static class IntensitySections
         double[] waits = [.. Enumerable.Range(0, 101).Select(step => longest * step / 100)];
         var chart = new Chart(
             "Hazard of a trade during a silence", new LinearAxis { Title = "Seconds since the last trade" });
-        Panel panel = chart.Panel("Trades a second", 220, logarithmic: results.Count > 1);
+        Panel panel = chart.Panel("Rate a second", 220, logarithmic: results.Count > 1);
         for (int index = 0; index < results.Count; index++)
         {
             panel.Line(

@@ -13,6 +13,7 @@ Describe 'Measure-TradeIntensity' {
         $thin = $results.Where({ $null -eq $_.Omega })
         $thin.Count | Should -BeGreaterOrEqual 67
         $thin.Status | Sort-Object -Unique | Should -Be 'No durations', 'Under 30 durations'
+        $results.Where({ $_.Intensity * $_.MeanDuration -gt 50 }) | Should -BeNullOrEmpty
         -join ($results | ConvertTo-Csv) | Should -Not -Match '"(NaN|-?Infinity|-?∞)"'
     }
 
@@ -67,15 +68,32 @@ Describe 'Measure-TradeIntensity' {
         "$warning" | Should -BeLike 'Under 30 durations (1 of 2 symbols, first B*'
     }
 
-    It 'advises -Resolution for split fills in <_>-TradeIntensity' -ForEach 'Measure', 'Watch' {
-        $command = "$_-TradeIntensity"
+    It 'takes split fills for one order, and says so, unless given a -Resolution' {
         $fills = $trades[0..99].ForEach({ $_.Time, $_.Time.AddTicks(10), $_.Time.AddTicks(20) })
 
-        $null = $fills | & $command -WarningVariable advice -WarningAction SilentlyContinue
-        $null = $fills | & $command -Resolution 1s -WarningVariable none
+        $orders = $fills | Measure-TradeIntensity -WarningVariable warning
+        $stamps = $fills | Measure-TradeIntensity -Resolution 0
 
-        $advice | Should -BeLike '*-Resolution 1s.'
-        $none | Should -BeNullOrEmpty
+        $orders.Unit, $orders.TradeCount, $orders.OrderGap | Should -Be Orders, 300, 1e-5
+        $orders.Omega | Should -Be ($trades[0..99] | Measure-TradeIntensity).Omega
+        $stamps.Unit, $stamps.Status | Should -Be Stamps, 'Wait has no mean'
+        $warning | Should -BeNullOrEmpty
+    }
+
+    It 'finds the same orders for the summary as for -PerTrade' {
+        $tape = Import-Trade (Get-RealFile signed/nasdaq-amzn.csv) -AsTape -Column @{ Sign = 'TrueSign' }
+
+        ($tape | Measure-TradeIntensity -PerTrade).GetRows().Where({ $_.Duration -gt 0 }).Count |
+            Should -Be ($tape | Measure-TradeIntensity).Count
+    }
+
+    It 'measures the pace of quotes too' {
+        $quotes = 0..40 | ForEach-Object {
+            [pscustomobject] @{ Time = ([datetime] '2024-01-02 10:00').AddSeconds(7 * $_); Bid = 10; Ask = 11 }
+        }
+
+        ($quotes | Measure-TradeIntensity -WarningVariable warning).MeanDuration | Should -Be 7
+        $warning | Should -BeNullOrEmpty
     }
 
     It 'refuses <_.Keys>' -ForEach @{ Continuous = $true; SessionStart = '09:00' }, @{ PerTrade = $true; Elapsed = 5 } {

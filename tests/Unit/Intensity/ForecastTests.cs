@@ -30,7 +30,7 @@ public sealed class ForecastTests
         var apart = Published.Where(row =>
         {
             RateBelief next = new RateBelief(row.Alpha, row.Beta).Predict(1 - (1 / row.Alpha));
-            return Math.Abs((next.MedianMaximumWait(100) / row.MedianMaximum) - 1) > 0.03;
+            return Math.Abs((new WaitForecast(next, null, 0).MedianMaximum(100) / row.MedianMaximum) - 1) > 0.03;
         }).ToArray();
 
         Assert.Equal((68, 11), (Published.Length, apart.Length));
@@ -74,7 +74,7 @@ public sealed class ForecastTests
     [InlineData(0.9, 8, "OK")]
     public void Only_the_moments_that_exist_are_reported(double omega, int moments, string status)
     {
-        TradeIntensity result = Trials.Measure(Trials.FromWaits(Enumerable.Repeat(1.0, 500)), new() { Omega = omega });
+        TradeIntensity result = Trials.Measure(Trials.FromWaits(Enumerable.Repeat(1.5, 500)), new() { Omega = omega });
 
         Assert.Equal((moments, status), (result.Moments, result.Status));
         Assert.Equal((moments > 0, moments > 1), (result.ExpectedWait.HasValue, result.WaitStandardDeviation.HasValue));
