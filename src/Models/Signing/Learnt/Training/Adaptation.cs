@@ -21,7 +21,7 @@ internal sealed class Adaptation(IReadOnlyList<Lesson> series)
     private const int MostSteps = 2500;
 
     // The weights go only part of the way to the trained ones, which keeps what was learnt elsewhere: this share with
-    // very many signs, and half of it with this many.
+    // very many signs, and half of it with this many. They go the whole way where the trial plainly favours that.
     private const float Trust = 0.65f;
     private const float SignsForHalf = 1200;
 
@@ -64,7 +64,7 @@ internal sealed class Adaptation(IReadOnlyList<Lesson> series)
         return first;
     }
 
-    private static float[] Train(
+    private static (float[] PartWay, float[] Whole) Train(
         Network network, float[] start, IReadOnlyList<Lesson> lessons, int seed, CancellationToken cancellation)
     {
         (Lesson Lesson, int Trade)[] known =
@@ -75,11 +75,12 @@ internal sealed class Adaptation(IReadOnlyList<Lesson> series)
                select (lesson, trade),
         ];
         int steps = (int)Math.Clamp((long)Rounds * known.Length / Course.TradesInStep, FewestSteps, MostSteps);
-        float[] weights = new Course(steps, Rate: 0.006f, Decay: 0) { Handicap = (0.1, 0.3), Start = start }
+        float[] whole = new Course(steps, Rate: 0.006f, Decay: 0) { Handicap = (0.1, 0.3), Start = start }
             .Train(network, Draw, new RandomSource(seed), cancellation);
-        TensorPrimitives.Subtract(weights, start, weights);
-        TensorPrimitives.MultiplyAdd(weights, Trust * known.Length / (known.Length + SignsForHalf), start, weights);
-        return SignWeights.Rounded(weights);
+        float[] partWay = new float[whole.Length];
+        TensorPrimitives.Subtract(whole, start, partWay);
+        TensorPrimitives.MultiplyAdd(partWay, Trust * known.Length / (known.Length + SignsForHalf), start, partWay);
+        return (SignWeights.Rounded(partWay), SignWeights.Rounded(whole));
 
         Lesson Draw(RandomSource random)
         {
@@ -92,10 +93,20 @@ internal sealed class Adaptation(IReadOnlyList<Lesson> series)
     {
         Lesson[] earlier = [.. series.Zip(_heldOut, (lesson, end) => lesson.Slice(..end))];
         Exam before = Examine(start);
-        Exam after = Examine(Train(network, start, earlier, seed, cancellation));
-        return after.Right > before.Right && after.Loss < before.Loss
-            ? new Outcome(Train(network, start, series, seed, cancellation), true, before, after)
-            : new Outcome(start, false, before, before);
+        (float[] PartWay, float[] Whole) trial = Train(network, start, earlier, seed, cancellation);
+        Exam partWay = Examine(trial.PartWay);
+        Exam whole = Examine(trial.Whole);
+
+        // The root of the count is two standard errors of the difference, if the two disagree on a quarter.
+        bool goesWhole = whole.Right > partWay.Right + Math.Sqrt(whole.Count) && whole.Loss < partWay.Loss;
+        Exam after = goesWhole ? whole : partWay;
+        if (after.Right <= before.Right || after.Loss >= before.Loss)
+        {
+            return new Outcome(start, false, before, before);
+        }
+
+        (float[] PartWay, float[] Whole) final = Train(network, start, series, seed, cancellation);
+        return new Outcome(goesWhole ? final.Whole : final.PartWay, true, before, after);
 
         Exam Examine(float[] weights)
         {
