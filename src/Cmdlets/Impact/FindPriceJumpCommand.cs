@@ -32,6 +32,9 @@ public sealed class FindPriceJumpCommand : SessionCmdlet
     [Parameter]
     public SwitchParameter PerTrade { get; set; }
 
+    [Parameter]
+    public JumpMethod Method { get; set; } = JumpMethod.Order;
+
     private protected override Needs Needs { get; } = new(Field.Price) { Optional = [Field.Size, Field.Sign] };
 
     private protected override Reach Scope => PerTrade ? Reach.AllColumns : Reach.AllFields;
@@ -42,10 +45,12 @@ public sealed class FindPriceJumpCommand : SessionCmdlet
         WriteVerbose(SignOrigins.Describe(signed));
 
         var settings = new JumpSettings(Significance) { Tail = Tail, Particles = Particles, Seed = Seed };
+        bool namesPapersTail = Tail != TailMethod.Auto && !MyInvocation.BoundParameters.ContainsKey(nameof(Method));
+        JumpMethod method = namesPapersTail ? JumpMethod.Trade : Method;
         VerdictColumns? columns = PerTrade ? new VerdictColumns(tape.Count) : null;
         List<Series> symbols = signed.BySymbol();
-        (List<PriceJump> Jumps, string Status)[] found =
-            Compute("Finding jumps", symbols, symbol => JumpFinder.Find(symbol, settings, columns, Cancellation));
+        (List<PriceJump> Jumps, string Status)[] found = Compute(
+            "Finding jumps", symbols, symbol => JumpFinder.Find(symbol, method, settings, columns, Cancellation));
 
         _statuses.Add(symbols, found.Select(symbol => symbol.Status));
         _signs.Add(symbols, symbols.Select(symbol => symbol.HasGuessedSigns() ? GuessedSigns : Statuses.Ok));

@@ -5,7 +5,7 @@
     )
     'MarketMicro.PriceJump'       = @(
         'Symbol 8', 'Time 28', 'Kind 10', 'Price >12 G8', 'ExpectedPrice >13 G7', 'SizeBps >9 F1',
-        'TailProbability=Probability >11 G2'
+        'QValue >9 G2'
     )
     'MarketMicro.PriceImpact'     = @(
         'Symbol 8', 'Count >8', 'BuyPermanentBps=BuyPermanent >12 F3', 'BuyTransitoryBps=BuyTransitory >13 F3',

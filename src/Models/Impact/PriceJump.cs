@@ -24,4 +24,13 @@ public sealed record PriceJump : Result
 
     /// <summary>The chance of a surprise this large, up or down, without a jump.</summary>
     public double TailProbability { get; init; }
+
+    /// <summary>The share of false alarms to expect among the symbol's jumps that are at least this clear.</summary>
+    public double? QValue { get; init; }
+
+    /// <summary>As <see cref="SizeBps"/>, at the order's furthest fill: the size of the whole sweep.</summary>
+    public double? PeakBps { get; init; }
+
+    /// <summary>For a transitory jump, the number of trades from this one on that were out of line.</summary>
+    public int? Trades { get; init; }
 }

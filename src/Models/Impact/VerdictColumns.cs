@@ -10,6 +10,7 @@ internal sealed class VerdictColumns(int count)
     private readonly double[] _lower = NumberColumn.Blank(count);
     private readonly double[] _upper = NumberColumn.Blank(count);
     private readonly int[] _kinds = [.. Enumerable.Repeat(LabelColumn.Missing, count)];
+    private readonly double[] _qValues = NumberColumn.Blank(count);
     private readonly double[][] _coefficients = [.. Enumerable.Repeat(count, Terms.Count).Select(NumberColumn.Blank)];
     private readonly double[] _valueVolatility = NumberColumn.Blank(count);
     private readonly double[] _noiseVolatility = NumberColumn.Blank(count);
@@ -17,19 +18,25 @@ internal sealed class VerdictColumns(int count)
     public void Set(int row, in Verdict verdict, bool hasCoefficients)
     {
         _values[row] = verdict.FundamentalValue;
-        _kinds[row] = (int?)verdict.Jump ?? LabelColumn.Missing;
         _valueVolatility[row] = Math.Sqrt(verdict.ValueVariance);
         _noiseVolatility[row] = Math.Sqrt(verdict.NoiseVariance);
         if (verdict.Forecast is { } forecast)
         {
             _expected[row] = Finite(forecast.Price);
-            (_lower[row], _upper[row]) = (forecast.Lower, Finite(forecast.Upper));
+            _lower[row] = forecast.Lower;
+            _upper[row] = Finite(forecast.Upper);
         }
 
         for (int term = 0; hasCoefficients && term < Terms.Count; term++)
         {
             _coefficients[term][row] = verdict.Coefficients[term];
         }
+    }
+
+    public void Mark(int row, PriceJump jump)
+    {
+        _kinds[row] = (int)jump.Kind;
+        _qValues[row] = jump.QValue ?? double.NaN;
     }
 
     public Tape Annotate(Tape tape) => tape.Annotate(
@@ -49,7 +56,8 @@ internal sealed class VerdictColumns(int count)
         Numbers(nameof(PriceImpact.BuyTransitorySize), _coefficients[Terms.BuyTransitorySize]),
         Numbers(nameof(PriceImpact.SellTransitorySize), _coefficients[Terms.SellTransitorySize]),
         Numbers(nameof(PriceImpact.ValueVolatilityBps), _valueVolatility),
-        Numbers(nameof(PriceImpact.NoiseVolatilityBps), _noiseVolatility));
+        Numbers(nameof(PriceImpact.NoiseVolatilityBps), _noiseVolatility),
+        Numbers(nameof(PriceJump.QValue), _qValues));
 
     private static NamedColumn Numbers(string name, double[] values) => new(name, new NumberColumn(values));
 

@@ -44,8 +44,8 @@ internal static class JumpSections
         return filtered.Count + listed.Count == 0 ? null : new(
             "Price jumps",
             "A jump is a trade outside the band that earlier trades predicted for it. It is permanent if the next "
-            + "trade stays at the new level, which means that the fundamental value moved, and transitory if the price "
-            + "comes straight back. A basis point (bps) is a hundredth of a percent.",
+            + "trades stay at the new level, which means that the fundamental value moved, and transitory if the price "
+            + "soon comes back. A basis point (bps) is a hundredth of a percent.",
             Section.Largest(
                 symbols, one => one.Trades?.Count ?? one.Jumps.Count, "symbol",
                 one => Draw(one.Trades, one.Jumps, zone)));

@@ -50,6 +50,23 @@ Describe 'Find-PriceJump' {
         $tape | Find-PriceJump -PerTrade | Should -BeOfType MarketMicro.Tape
     }
 
+    It 'gives each jump a QValue, in the list and on its trade' {
+        ($trades | Find-PriceJump -PerTrade).Where({ $_.JumpKind }).QValue | Should -Be $jumps.QValue
+        $jumps.Where({ $_.QValue -lt 0.05 }).Count | Should -BeGreaterThan 10
+    }
+
+    It 'calls a spike <Kinds> with <Name>' -ForEach @(
+        @{ Name = 'no options'; Options = @{}; Kinds = @('Transitory') }
+        @{ Name = '-Method Trade'; Options = @{ Method = 'Trade' }; Kinds = 'Permanent', 'Permanent' }
+        @{ Name = '-Tail Normal'; Options = @{ Tail = 'Normal' }; Kinds = 'Permanent', 'Permanent' }
+        @{ Name = 'both'; Options = @{ Tail = 'Normal'; Method = 'Order' }; Kinds = @('Transitory') }
+    ) {
+        $rows = New-SimulatedTrade -Model Jump -Count 500 -Setting @{ JumpRate = 0 } | Select-Object Time, Price
+        $rows[400..402].ForEach({ $_.Price *= 1.1 })
+
+        ($rows | Find-PriceJump @Options | Where-Object QValue -LT 0.001).Kind | Should -Be $Kinds
+    }
+
     It 'warns of <Warning>' -ForEach @(
         @{ Warning = 'too few trades'; Count = 5; Change = @{} }
         @{ Warning = 'the warm-up'; Count = 100; Change = @{} }

@@ -29,10 +29,11 @@ public class JumpTests
     public void Flags_the_same_trades_as_the_papers_plain_algorithm()
     {
         var truth = new JumpSimulation();
+        var normal = new JumpSettings { Tail = TailMethod.Normal };
         Tape tape = truth.Simulate(5000);
 
         int[] plain = [.. PaperFilter.For(truth, 64).Run(tape.Observe()).Select(jump => jump.Index)];
-        int[] fast = [.. tape.Jumps(new() { Tail = TailMethod.Normal }).Select(jump => jump.Index)];
+        int[] fast = [.. tape.Jumps(normal, JumpMethod.Trade).Select(jump => jump.Index)];
 
         Assert.InRange((double)plain.Intersect(fast).Count() / plain.Union(fast).Count(), 0.9, 1);
     }

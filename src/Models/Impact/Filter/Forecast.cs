@@ -15,5 +15,12 @@ internal readonly record struct Forecast(double LastPrice, double Change, double
 
     public double Upper => Math.Max(At(Change + HalfWidth), LastPrice + SmallMove);
 
+    /// <param name="surprise">Of that price, in basis points.</param>
+    public bool Excludes(double price, double surprise) =>
+        Math.Abs(surprise) > HalfWidth && (price < Lower || price > Upper);
+
+    /// <summary>The chance of a surprise this large, up or down, without a jump.</summary>
+    public double Probability(double surprise) => Tail.Probability(surprise / HalfWidth);
+
     private double At(double change) => LastPrice * Math.Exp(change / Units.BasisPoints);
 }

@@ -23,7 +23,6 @@ internal sealed class JumpBand(JumpSettings settings)
     private readonly RecentValues _tailValues = new(TailTrades);
     private readonly RecentValues _moves = new(TickMoves);
     private double _recentVariance = 1;
-    private double _burst = 1;
     private int _echo;
 
     public Tail Tail { get; private set; } = settings.Tails.Normal;
@@ -34,6 +33,9 @@ internal sealed class JumpBand(JumpSettings settings)
     /// </summary>
     public double SmallMove { get; private set; } = double.PositiveInfinity;
 
+    /// <summary>The factor on the variance in a burst of volatility, and otherwise 1.</summary>
+    public double Burst { get; private set; } = 1;
+
     /// <summary>Half the band's width, in basis points.</summary>
     /// <param name="variance">Of the surprise.</param>
     /// <param name="noiseVariance">The part of it that is noise, to which the paper gives the tail.</param>
@@ -42,7 +44,15 @@ internal sealed class JumpBand(JumpSettings settings)
         double normal = settings.Tails.Normal.Edge;
         return settings.Tail == TailMethod.Hill
             ? Math.Sqrt((normal * normal * (variance - noiseVariance)) + (Tail.Edge * Tail.Edge * noiseVariance))
-            : Tail.Edge * Math.Sqrt(_burst * variance);
+            : Tail.Edge * Math.Sqrt(Burst * variance);
+    }
+
+    public void LearnMoves(List<Observation> trades)
+    {
+        foreach ((Observation before, Observation trade) in trades.Zip(trades.Skip(1)))
+        {
+            LearnMove(trade.OpensDay ? 0 : trade.Price - before.Price);
+        }
     }
 
     /// <param name="move">From one trade to the next, in units of price.</param>
@@ -75,14 +85,14 @@ internal sealed class JumpBand(JumpSettings settings)
 
     private void LearnTail(double score)
     {
-        double relative = score / Math.Sqrt(_burst);
+        double relative = score / Math.Sqrt(Burst);
         if (_echo == 0 && _tailValues.Add(relative))
         {
             Tail = settings.Tails.Fit(_tailValues.Sort());
         }
 
         _echo = _echo > 0 ? _echo - 1 : relative > EchoOnset ? EchoTrades : 0;
-        _recentVariance += (Math.Min(score * score, BurstCap * _burst) - _recentVariance) / BurstTrades;
-        _burst = Math.Max(1, _recentVariance / BurstOnset);
+        _recentVariance += (Math.Min(score * score, BurstCap * Burst) - _recentVariance) / BurstTrades;
+        Burst = Math.Max(1, _recentVariance / BurstOnset);
     }
 }

@@ -12,6 +12,8 @@ internal sealed class JumpSettings(double significance = JumpSettings.DefaultSig
     public const int FewestParticles = 8;
     public const int MostParticles = 100_000;
 
+    public double Significance { get; } = significance;
+
     public StudentTails Tails { get; } = new(significance);
 
     public TailMethod Tail { get; init; }

@@ -175,10 +175,11 @@ internal sealed class ParticleCloud
         {
             _angles[i] += width * (_random.NextDouble() - 0.5);
             _squaresBefore[i] = _squares[i] = Math.Max(_squares[i] * kept, LeastVariance);
+
+            // The last bit of the vector sine can differ between two calls in one process.
+            _shares[i] = Math.Abs(Math.Sin(_angles[i]));
         }
 
-        TensorPrimitives.Sin(_angles, _shares);
-        TensorPrimitives.Abs(_shares, _shares);
         Array.Fill(_determinants, 1);
     }
 }

@@ -22,6 +22,10 @@ internal sealed class StudentTails
     private const double IndexStep = 0.01;
     private const int Indices = 51;
 
+    // Far beyond the edge, a fitted index counts double and the normal counts as a t with ten degrees of freedom.
+    private const int CautiousFactor = 2;
+    private const int CautiousSteps = 10;
+
     private readonly double _significance;
     private readonly Shape[] _shapes;
 
@@ -45,6 +49,17 @@ internal sealed class StudentTails
 
     /// <summary>The distribution of scale 1 with this index.</summary>
     public Tail WithIndex(double index) => new(index, 1, Quantile(index, _significance));
+
+    /// <summary>
+    /// A tail with the same edge as a fitted one, for probabilities far beyond it. It is heavier, since the fit errs on
+    /// the thin side, and since even a normal surprise is a t once it is divided by an estimated variance.
+    /// </summary>
+    public Tail Heavier(in Tail fitted)
+    {
+        int step = CautiousSteps + (int)Math.Round(CautiousFactor * fitted.Index / IndexStep);
+        Shape shape = _shapes[Math.Min(step, Indices - 1)];
+        return new Tail(shape.Index, fitted.Edge / shape.Edge, shape.Edge);
+    }
 
     /// <summary>
     /// The distribution of the surprises that are not jumps. Starting from the normal band, it matches two quantiles of

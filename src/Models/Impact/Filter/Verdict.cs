@@ -8,7 +8,7 @@ internal readonly record struct Verdict
 {
     public double Price { get; init; }
 
-    /// <summary>Null for a day's first trade.</summary>
+    /// <summary>Null for a day's first trade, and for the way back from a spike.</summary>
     public Forecast? Forecast { get; init; }
 
     /// <summary>The log price less its expectation, in basis points.</summary>

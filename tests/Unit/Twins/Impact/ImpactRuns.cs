@@ -25,8 +25,9 @@ internal static class ImpactRuns
 
     public static Observation[] Observe(this Tape tape) => [.. new TradeFeed(tape.BySymbol().Single()).Read(default)];
 
-    public static List<PriceJump> Jumps(this Tape tape, JumpSettings? settings = null) =>
-        JumpFinder.Find(tape.BySymbol().Single(), settings ?? Defaults, columns: null, default).Jumps;
+    public static List<PriceJump> Jumps(
+        this Tape tape, JumpSettings? settings = null, JumpMethod method = JumpMethod.Order) =>
+        JumpFinder.Find(tape.BySymbol().Single(), method, settings ?? Defaults, columns: null, default).Jumps;
 
     public static PriceImpact Impact(this Tape tape, ImpactMethod method = ImpactMethod.Particle) =>
         ImpactEstimator.Measure(
