@@ -17,7 +17,8 @@ internal sealed class ParticleCountStudy : IStudy
         output.WriteLine("| Filter | Particles | Large jumps found | Precision | Right kind |\n|---|---|---|---|---|");
         foreach (int particles in (int[])[16, 64, 256])
         {
-            Write("MarketMicro", particles, tape => JumpScore.Of(tape, tape.Jumps(new() { Particles = particles })));
+            Write("MarketMicro", particles, tape =>
+                JumpScore.Of(tape, tape.Jumps(new() { Particles = particles }, JumpMethod.Trade)));
             Write("Paper", particles, tape =>
                 JumpScore.Of(tape, PaperFilter.For(truth, particles).Run(tape.Observe())));
         }
