@@ -16,7 +16,7 @@ public sealed class MeasurePriceImpactCommand : SessionCmdlet
     private readonly StatusTally _signs = new();
 
     [Parameter(Position = 0)]
-    public ImpactMethod Method { get; set; } = ImpactMethod.Particle;
+    public ImpactMethod Method { get; set; } = ImpactMethod.Auto;
 
     [Parameter]
     [ValidateRange(1e-6, 1e6)]
@@ -24,16 +24,16 @@ public sealed class MeasurePriceImpactCommand : SessionCmdlet
 
     [Parameter]
     [ValidateRange(JumpSettings.LeastSignificance, JumpSettings.GreatestSignificance)]
-    [OnlyWith(nameof(Method), ImpactMethod.Particle)]
+    [OnlyWith(nameof(Method), ImpactMethod.Auto, ImpactMethod.Particle)]
     public double Significance { get; set; } = JumpSettings.DefaultSignificance;
 
     [Parameter]
-    [OnlyWith(nameof(Method), ImpactMethod.Particle)]
+    [OnlyWith(nameof(Method), ImpactMethod.Auto, ImpactMethod.Particle)]
     public TailMethod Tail { get; set; } = TailMethod.Auto;
 
     [Parameter]
     [ValidateRange(JumpSettings.FewestParticles, JumpSettings.MostParticles)]
-    [OnlyWith(nameof(Method), ImpactMethod.Particle)]
+    [OnlyWith(nameof(Method), ImpactMethod.Auto, ImpactMethod.Particle)]
     public int Particles { get; set; } = JumpSettings.DefaultParticles;
 
     [Parameter]
@@ -51,10 +51,12 @@ public sealed class MeasurePriceImpactCommand : SessionCmdlet
         _signs.Add(symbols, symbols.Select(symbol => symbol.HasGuessedSigns() ? GuessedSigns : Statuses.Ok));
 
         var settings = new JumpSettings(Significance) { Tail = Tail, Particles = Particles, Seed = Seed };
+        bool namesPapersTail = Tail != TailMethod.Auto && !MyInvocation.BoundParameters.ContainsKey(nameof(Method));
+        ImpactMethod method = namesPapersTail ? ImpactMethod.Particle : Method;
         WriteEach(Compute(
             "Measuring price impact",
             symbols,
-            symbol => ImpactEstimator.Measure(symbol, Method, SizeMultiple, settings, Cancellation)));
+            symbol => ImpactEstimator.Measure(symbol, method, SizeMultiple, settings, Cancellation)));
     }
 
     private protected override void Finish() => _signs.Warn(this);

@@ -1,10 +1,12 @@
 using System.Runtime.Intrinsics;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace MarketMicro.Impact;
 
 /// <summary>Reads the coefficients, their standard errors and the impacts off a regression of whitened steps.</summary>
+/// <param name="covariance">Null for the paper's errors, which take variances as constant.</param>
 /// <param name="hasBothSides">Without both, the effect of a side cannot be told from a trend.</param>
-internal sealed class Coefficients(LeastSquares fit, bool hasBothSides)
+internal sealed class Coefficients(LeastSquares fit, Matrix<double>? covariance, bool hasBothSides)
 {
     private readonly double _errorVariance = fit.Squares(fit.Coefficients()).Residual / (fit.Count - fit.Rank);
 
@@ -16,6 +18,8 @@ internal sealed class Coefficients(LeastSquares fit, bool hasBothSides)
         BuyTransitoryBps = Effect(Terms.TransitorySign, Terms.BuyTransitorySize, logSize),
         SellPermanentBps = -Effect(Terms.SellPermanentSign, Terms.SellPermanentSize, logSize),
         SellTransitoryBps = -Effect(Terms.TransitorySign, Terms.SellTransitorySize, logSize),
+        BuyPermanentStandardError = EffectError(Terms.BuyPermanentSign, Terms.BuyPermanentSize, logSize),
+        SellPermanentStandardError = EffectError(Terms.SellPermanentSign, Terms.SellPermanentSize, logSize),
         Drift = Value(Terms.Drift),
         BuyPermanentSign = Value(Terms.BuyPermanentSign),
         SellPermanentSign = Value(Terms.SellPermanentSign),
@@ -36,12 +40,21 @@ internal sealed class Coefficients(LeastSquares fit, bool hasBothSides)
         SellTransitorySizeStandardError = Error(Terms.SellTransitorySize),
     };
 
+    private static Vector512<double> Only(int term) => Vector512<double>.Zero.WithElement(term, 1);
+
     private double? Effect(int sign, int size, double? logSize) =>
         Value(sign) + (logSize is null ? 0 : Value(size) * logSize);
 
     private double? Value(int term) => hasBothSides && fit.IsIdentified(term) ? fit.Coefficients()[term] : null;
 
-    private double? Error(int term) => Value(term) is null
-        ? null
-        : Math.Sqrt(_errorVariance * fit.Leverage(Vector512<double>.Zero.WithElement(term, 1))).OrNull();
+    private double? EffectError(int sign, int size, double? logSize) =>
+        Effect(sign, size, logSize) is null ? null : Error(Only(sign) + (Only(size) * (logSize ?? 0)));
+
+    private double? Error(int term) => Value(term) is null ? null : Error(Only(term));
+
+    private double? Error(Vector512<double> weights)
+    {
+        Vector<double> sum = Vector<double>.Build.Dense(Terms.Count, term => weights[term]);
+        return Math.Sqrt(covariance is null ? _errorVariance * fit.Leverage(weights) : sum * covariance * sum).OrNull();
+    }
 }

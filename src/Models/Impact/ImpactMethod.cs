@@ -5,4 +5,5 @@ public enum ImpactMethod
 {
     Particle,
     Kalman,
+    Auto,
 }

@@ -15,4 +15,12 @@ internal static class ImpactStatuses
     public const string OneDay = "One day: no overnight";
     public const string TooFewDays = "Too few days for volatility";
     public const string NoDurations = "No durations";
+    public const string TooFewOrders = "Too few orders";
+    public const string NearZero = "Cannot be told from zero";
+    public const string Contradicted = "Contradicts the response";
+    public const string AgainstSigns = "Prices move against the signs";
+
+    /// <summary>Adds a doubt to a status. The doubt comes first, where a narrow table still shows it.</summary>
+    public static string Join(string status, string doubt) =>
+        status == Statuses.Ok ? doubt : $"{doubt}, {char.ToLowerInvariant(status[0])}{status[1..]}";
 }

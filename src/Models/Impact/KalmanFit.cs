@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.RootFinding;
 
 namespace MarketMicro.Impact;
@@ -28,29 +29,28 @@ internal sealed class KalmanFit
         Func<Vector512<double>, Vector512<double>>? restriction,
         CancellationToken cancellation)
     {
-        (_trades, _angle, _restriction) = (trades, angle, restriction);
+        _trades = trades;
+        _angle = angle;
+        _restriction = restriction;
         double share = Math.Sin(angle);
-        (double gain, double logDeterminant) = (0, 0);
-        Step whitened = default;
+        double logDeterminant = 0;
+        var filter = new Whitener(share);
         foreach (Observation trade in trades)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (trade.OpensDay)
+            if (filter.Advance(trade))
             {
-                gain = 0;
-                continue;
+                Step whitened = filter.Whitened;
+                Regression.Add(
+                    restriction?.Invoke(whitened.Terms) ?? whitened.Terms, whitened.Change, 1 / filter.Variance);
+                logDeterminant += Math.Log(filter.Variance);
             }
-
-            whitened = trade.Step.Whiten(whitened, gain);
-            double variance = (share * (2 - gain)) + ((1 - share) * (1 - share) * trade.Step.Length);
-            Regression.Add(restriction?.Invoke(whitened.Terms) ?? whitened.Terms, whitened.Change, 1 / variance);
-            logDeterminant += Math.Log(variance);
-            gain = share / variance;
         }
 
         Regression.Solve();
         double scale = Regression.Squares(Regression.Coefficients()).Residual / Regression.Count;
-        (ValueVolatility, NoiseVolatility) = (Math.Sqrt(scale) * (1 - share), Math.Sqrt(scale * share));
+        ValueVolatility = Math.Sqrt(scale) * (1 - share);
+        NoiseVolatility = Math.Sqrt(scale * share);
         LogLikelihood = -(logDeterminant + (Regression.Count * (Math.Log(2 * Math.PI * scale) + 1))) / 2;
     }
 
@@ -90,6 +90,11 @@ internal sealed class KalmanFit
         double Slope(double angle) =>
             (At(angle + Nudge).LogLikelihood - At(angle - Nudge).LogLikelihood) / trades.Length;
     }
+
+    /// <summary>Of the coefficients. It holds where volatility varies.</summary>
+    /// <param name="trades">Those of the fit, read anew.</param>
+    public Matrix<double> RobustCovariance(IEnumerable<Observation> trades, CancellationToken cancellation) =>
+        RobustErrors.Covariance(trades, new Whitener(Math.Sin(_angle)), Regression, cancellation);
 
     /// <summary>By the delta method, from the curvature of the likelihood.</summary>
     public (double Value, double Noise) VolatilityErrors(CancellationToken cancellation)

@@ -109,6 +109,35 @@ public sealed record PriceImpact : Result
 
     public double? OrderFlowPValue { get; init; }
 
+    /// <summary>The number of orders that the trades are fills of.</summary>
+    public int OrderCount { get; init; }
+
+    /// <summary>The number of orders after which the impacts were read. Null where they are the model's.</summary>
+    public int? SettlingOrders { get; init; }
+
+    /// <summary>Of <see cref="BuyPermanentBps"/>.</summary>
+    public double? BuyPermanentStandardError { get; init; }
+
+    public double? SellPermanentStandardError { get; init; }
+
+    /// <summary>The move in an unexpected order's direction, from the price before it to the next order's.</summary>
+    public double? Response1Bps { get; init; }
+
+    /// <summary>The same, to the fifth order after it.</summary>
+    public double? Response5Bps { get; init; }
+
+    public double? Response20Bps { get; init; }
+
+    public double? Response100Bps { get; init; }
+
+    public double? Response1StandardError { get; init; }
+
+    public double? Response5StandardError { get; init; }
+
+    public double? Response20StandardError { get; init; }
+
+    public double? Response100StandardError { get; init; }
+
     /// <summary>OK, or what the trades cannot tell and why.</summary>
     public string Status { get; init; } = Statuses.Ok;
 }

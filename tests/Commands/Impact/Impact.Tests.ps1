@@ -101,6 +101,16 @@ Describe 'Measure-PriceImpact' {
         [Math]::Abs($large.BuyPermanentBps - $small.BuyPermanentBps - $small.BuyPermanentSize) | Should -BeLessThan 1e-9
     }
 
+    It 'fits orders, unless the paper''s method or tail is named' {
+        $fills = $trades | ForEach-Object { $_, $_ }
+
+        $impact = $fills | Measure-PriceImpact
+
+        $impact.Count | Should -Be 2000
+        $impact.BuyPermanentSign | Should -Be ($trades | Measure-PriceImpact).BuyPermanentSign
+        $fills | Measure-PriceImpact -Tail Normal | Should -Be ($fills | Measure-PriceImpact Particle -Tail Normal)
+    }
+
     It 'refuses a setting that Kalman would ignore' {
         { $tape | Measure-PriceImpact Kalman -Tail Hill } | Should -Throw -ErrorId 'InvalidParameter,*'
     }

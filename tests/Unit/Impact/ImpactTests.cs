@@ -13,6 +13,8 @@ public class ImpactTests
     [InlineData(ImpactMethod.Kalman, 0)]
     [InlineData(ImpactMethod.Particle, 0)]
     [InlineData(ImpactMethod.Particle, 0.01)]
+    [InlineData(ImpactMethod.Auto, 0)]
+    [InlineData(ImpactMethod.Auto, 0.01)]
     public void Recovers_the_simulated_model(ImpactMethod method, double jumpRate)
     {
         var truth = new ImpactSimulation { JumpRate = jumpRate };
@@ -63,6 +65,17 @@ public class ImpactTests
 
         double Ratio(Func<PriceImpact, double?> value, Func<PriceImpact, double?> error) =>
             MathNet.Numerics.Statistics.Statistics.StandardDeviation(fits.Select(value)) / fits.Average(error)!.Value;
+    }
+
+    [Fact]
+    public void Intervals_hold_where_volatility_clusters()
+    {
+        var truth = new ImpactSimulation { VolatilityClustering = 0.7 };
+
+        IEnumerable<double> errors = Enumerable.Range(1, 60)
+            .SelectMany(seed => truth.Simulate(3000, seed, days: 2).Impact(ImpactMethod.Auto).Errors(truth));
+
+        Assert.InRange(errors.Average(error => Math.Abs(error) < 1.96 ? 1 : 0), 0.92, 0.98);
     }
 
     [Fact]
@@ -124,7 +137,9 @@ public class ImpactTests
         PriceImpact Expect(string status, Tape input)
         {
             PriceImpact impact = input.Impact(method);
-            Assert.Equal(status, impact.Status);
+
+            // So short a sample may also leave the impact in doubt.
+            Assert.Contains(impact.Status, (string[])[status, ImpactStatuses.Join(status, ImpactStatuses.NearZero)]);
             Assert.All(impact.Numbers(), number => Assert.True(double.IsFinite(number)));
             return impact;
         }
@@ -140,7 +155,8 @@ public class ImpactTests
         PriceImpact fit = tape.With(Field.Price, (_, row) => 100 + (0.01 * signs[row])).Impact(method);
 
         Assert.Equal(1, fit.BuyTransitoryBps!.Value, 1e-3);
-        Assert.Equal(0, fit.BuyPermanentBps!.Value, 1e-3);
+        Assert.Equal(0, fit.BuyPermanentSign!.Value, 1e-3);
+        Assert.Equal(0, fit.BuyPermanentSize!.Value, 1e-4);
         Assert.Equal(100, fit.MicrostructurePercent!.Value, 1e-3);
     }
 }

@@ -1,3 +1,4 @@
+using MarketMicro.Impact;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Tests.Impact;
@@ -28,6 +29,22 @@ public class RealImpactTests
     }
 
     [Theory]
+    [InlineData("signed/b3-option")]
+    [InlineData("signed/wif-usdt")]
+    public void Buying_raises_the_price_where_the_tick_is_large(string name)
+    {
+        Assert.SkipUnless(RealData.IsPresent, RealData.Absent);
+        Tape tape = ImpactRuns.ReadReal(name);
+
+        PriceImpact impact = tape.Impact(ImpactMethod.Auto);
+
+        Assert.True(impact.BuyPermanentBps > 2 * impact.BuyPermanentStandardError);
+        Assert.True(impact.SellPermanentBps < -2 * impact.SellPermanentStandardError);
+        Assert.StartsWith(ImpactStatuses.Contradicted, tape.Impact().Status, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(ImpactMethod.Auto)]
     [InlineData(ImpactMethod.Particle)]
     [InlineData(ImpactMethod.Kalman)]
     public void Buys_raise_the_value_of_a_Nasdaq_share_and_sells_lower_it(ImpactMethod method)

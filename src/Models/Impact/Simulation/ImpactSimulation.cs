@@ -18,6 +18,9 @@ internal sealed record ImpactSimulation : ISimulation
     private const double LogSizeDeviation = 0.8;
     private const int MostLots = 1000;
 
+    /// <summary>From trade to trade. A burst of volatility halves in about 140 trades.</summary>
+    private const double VolatilityPersistence = 0.995;
+
     [Range(-1e3, 1e3)]
     public double Drift { get; init; } = 0.002;
 
@@ -67,11 +70,17 @@ internal sealed record ImpactSimulation : ISimulation
     [Range(0.1, 10)]
     public double OpeningVolatility { get; init; } = 1;
 
+    /// <summary>The standard deviation of the log of a slow factor on the step's and the noise's volatility.</summary>
+    [Range(0, 2.0)]
+    public double VolatilityClustering { get; init; }
+
     public Tape Generate(SimulationFrame frame, RandomSource random, CancellationToken cancellation)
     {
         TimeColumn arrivals = frame.Arrivals(random);
         long[] times = arrivals.Values;
-        (double[] sizes, sbyte[] signs) = (new double[frame.Count], new sbyte[frame.Count]);
+        double[] sizes = new double[frame.Count];
+        sbyte[] signs = new sbyte[frame.Count];
+        double[] factors = VolatilityFactors(frame.Count, random);
         var path = new PricePath(frame);
         var coefficients = Vector512.Create(
             Drift, BuyPermanentSign, SellPermanentSign, BuyPermanentSize, SellPermanentSize,
@@ -98,9 +107,9 @@ internal sealed record ImpactSimulation : ISimulation
                 Vector512<double> transitory = Terms.Transitory(sign, logSize);
                 double volatility = i == first && day > 0 ? OvernightVolatilityBps : ValueVolatility(times[i] - open);
                 path.Add(
-                    Vector512.Dot(permanent, coefficients) + (volatility * random.NextNormal()),
+                    Vector512.Dot(permanent, coefficients) + (factors[i] * volatility * random.NextNormal()),
                     i > first ? Jump(random) : 0,
-                    Vector512.Dot(transitory, coefficients) + (NoiseVolatilityBps * random.NextNormal()),
+                    Vector512.Dot(transitory, coefficients) + (factors[i] * NoiseVolatilityBps * random.NextNormal()),
                     i > first ? Jump(random) : 0);
             }
         }
@@ -113,6 +122,22 @@ internal sealed record ImpactSimulation : ISimulation
             new(Field.Sign, new SignColumn(signs)),
             .. path.Truth,
         ]);
+    }
+
+    /// <summary>Their logs are autoregressive, and their mean square is 1. Without clustering none is drawn.</summary>
+    private double[] VolatilityFactors(int count, RandomSource random)
+    {
+        double[] factors = new double[count];
+        double shock = Math.Sqrt(1 - (VolatilityPersistence * VolatilityPersistence));
+        double level = 0;
+        for (int i = 0; i < count; i++)
+        {
+            double draw = VolatilityClustering > 0 ? random.NextNormal() : 0;
+            level = i == 0 ? draw : (VolatilityPersistence * level) + (shock * draw);
+            factors[i] = Math.Exp(VolatilityClustering * (level - VolatilityClustering));
+        }
+
+        return factors;
     }
 
     private double Jump(RandomSource random) =>
