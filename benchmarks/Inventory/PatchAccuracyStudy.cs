@@ -13,16 +13,19 @@ internal sealed class PatchAccuracyStudy : IStudy
 
     public void Run(TextWriter output)
     {
-        // The paper's simulations have no minimum gap. The default is measured as it is shipped.
+        // The paper's simulations have no minimum gap. The other two are measured as they are shipped.
         (PatchMethod Method, int Gap)[] methods =
-            [(PatchMethod.Local, 0), (PatchMethod.Global, 0), (PatchMethod.Composite, 0), (PatchMethod.Likelihood, 50)];
+        [
+            (PatchMethod.Local, 0), (PatchMethod.Global, 0), (PatchMethod.Composite, 0), (PatchMethod.Likelihood, 50),
+            (PatchMethod.Order, 50),
+        ];
         output.WriteLine($"Local (and global) Jaccard index, mean of {Runs} runs of {Patches} patches.\n");
-        output.WriteLine("| Simulation | Local | Global | Composite | Likelihood |\n|---|---|---|---|---|");
+        output.WriteLine("| Simulation | Local | Global | Composite | Likelihood | Order |\n|---|---|---|---|---|---|");
         foreach ((string name, PatchSimulation model) in SimulatedFlow.Experiments)
         {
             (double Local, double Global)[][] scores = Repeat(Runs, model, run => Array.ConvertAll(methods, method =>
             {
-                List<int> bounds = SimulatedFlow.Cut(run.Flow, method.Method, method.Gap);
+                List<int> bounds = run.Split(method.Method, method.Gap);
                 return (run.LocalJaccard(bounds), SimulatedFlow.Jaccard(run.Truth, bounds));
             }));
             IEnumerable<string> cells = methods.Select((_, m) =>

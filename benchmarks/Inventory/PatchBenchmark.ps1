@@ -45,7 +45,7 @@ Use-Scratch {
         [MemberFile]::Write("$PWD/large.csv", 5000000, $market.ChangeEvery)
         $small, $large = Import-Trade small.csv, large.csv -AsTape
         $read = Measure-Cost { Import-Trade large.csv -AsTape } -Runs 2
-        foreach ($method in 'Likelihood', 'Composite') {
+        foreach ($method in 'Order', 'Likelihood', 'Composite') {
             # The large tape goes first, so that compiling does not flatter the growth.
             $split = Measure-Cost { $large | Split-InventoryPatch $method } -Runs 2
             $tenth = Measure-Cost { $small | Split-InventoryPatch $method } -Runs 5

@@ -11,15 +11,16 @@ internal sealed class PatchFalseCutStudy : IStudy
 
     public void Run(TextWriter output)
     {
-        PatchMethod[] methods = [PatchMethod.Local, PatchMethod.Global, PatchMethod.Composite, PatchMethod.Likelihood];
+        PatchMethod[] methods =
+            [PatchMethod.Local, PatchMethod.Global, PatchMethod.Composite, PatchMethod.Likelihood, PatchMethod.Order];
         (int Steps, double Rate, double Noise, double Sizes)[] flows =
         [
             (100, 0.5, 0.5, 0), (5000, 0.5, 0.5, 0), (5000, 0.01, 0.5, 0), (5000, 0.01, 0, 0), (5000, 0.1, 0.5, 1),
             (5000, 1, 0.5, 1), (50_000, 0.05, 0.5, 1),
         ];
         output.WriteLine($"Share of {Runs} steady flows that are cut.\n");
-        output.WriteLine("| Steps | Rate | Sides | Sizes | Local | Global | Composite | Likelihood |");
-        output.WriteLine("|---|---|---|---|---|---|---|---|");
+        output.WriteLine("| Steps | Rate | Sides | Sizes | Local | Global | Composite | Likelihood | Order |");
+        output.WriteLine("|---|---|---|---|---|---|---|---|---|");
         foreach ((int steps, double rate, double noise, double sizes) in flows)
         {
             bool[][] cut = Work.Map(

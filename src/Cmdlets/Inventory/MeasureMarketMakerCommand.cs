@@ -33,6 +33,9 @@ public sealed class MeasureMarketMakerCommand : MemberDayCmdlet
     [IsoDate]
     public DateTime[]? EventDate { get; set; }
 
+    [Parameter]
+    public SwitchParameter Unweighted { get; set; }
+
     private protected override Needs Needs { get; } = new(Field.Time, Field.Price);
 
     private protected override void Prepare()
@@ -56,6 +59,7 @@ public sealed class MeasureMarketMakerCommand : MemberDayCmdlet
         var settings = new MarketMakerSettings
         {
             Interval = Interval,
+            Unweighted = Unweighted,
             Multiplier = Multiplier,
             Settlement = _settlements.Find,
             EventDates = EventDate?.Select(date => date.Date).ToHashSet(),

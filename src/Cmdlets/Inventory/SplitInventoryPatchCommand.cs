@@ -18,7 +18,7 @@ public sealed class SplitInventoryPatchCommand : MemberCmdlet
 
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
-    [OnlyWith(nameof(Method), PatchMethod.Likelihood, PatchMethod.Composite)]
+    [OnlyWith(nameof(Method), PatchMethod.Order, PatchMethod.Likelihood, PatchMethod.Composite)]
     public int MinimumGap { get; set; } = Defaults.MinimumGap;
 
     [Parameter]

@@ -5,7 +5,7 @@
     )
     'MarketMicro.InventoryPatch'      = @(
         'Symbol 8', 'Trader 8', 'Start 28', 'TradeCount=Trades >7', 'Length >8', 'NetVolume >12',
-        'ParticipationRate=Rate >6 F3', 'PriceMoveBps >12 F1'
+        'ParticipationRate=Rate >5 F3', 'PriceMoveBps=MoveBps >8 F1', 'Evidence >8 F1'
     )
     'MarketMicro.PatchComparison'     = @(
         'Symbol 8', 'Trader 8', 'LocalJaccard >12 F3', 'GlobalJaccard >13 F3', 'Nesting >7 F3', 'CutDistance >11 F1',

@@ -1,4 +1,4 @@
-BeforeDiscovery { $methods = 'Likelihood', 'Local', 'Global', 'Composite' }
+BeforeDiscovery { $methods = 'Order', 'Likelihood', 'Local', 'Global', 'Composite' }
 
 BeforeAll {
     . "$PSScriptRoot/../Setup.ps1"
@@ -76,6 +76,19 @@ Describe 'Split-InventoryPatch' {
         $legs = 1..$Count | ForEach-Object { @{ Trader = 'A'; Side = $_ -le $Buys ? 1 : -1; Size = 0.1; Price = $_ } }
 
         @($legs | Split-InventoryPatch @Options).Count | Should -Be $Directed
+    }
+
+    It 'finds no hidden order of under a second among real brokers' {
+        $patches = Import-Trade (Get-RealFile brokers/nepse-hrl.csv) -AsTape | Split-InventoryPatch
+
+        $patches.Count | Should -BeGreaterThan 500
+        $patches.Where({ ($_.End - $_.Start).TotalSeconds -lt 1 }) | Should -BeNullOrEmpty
+    }
+
+    It 'says when its share of market orders rests on guessed signs' {
+        $tape = New-SimulatedTrade -Model Patch -Count 600 -AsTape
+
+        ($tape | Invoke-RollSign | Split-InventoryPatch -Top 1)[0].Status | Should -Be 'Signs from prices'
     }
 
     It 'warns of a member that is not there' {

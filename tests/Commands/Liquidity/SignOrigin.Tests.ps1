@@ -54,7 +54,7 @@ Describe 'A sign from prices' {
 
         ($tape | Measure-MarketMaker).Status | Should -Contain 'Signs from prices'
         ($tape | Measure-MarketMaker Intraday).Status | Should -BeLike '*signs from prices'
-        ($tape | Measure-MarketMaker Profit).Median | Should -Be $given.Median
+        ($tape | Measure-MarketMaker Profit -Unweighted).Median | Should -Be $given.Median
     }
 
     It 'gives way to quotes in Measure-MarketMaker' {

@@ -100,8 +100,9 @@ public sealed class SegmentationTests
         Assert.Equal(global, Score(PatchMethod.Global, 0), 0.08);
         Assert.Equal(composite, Score(PatchMethod.Composite, 0), 0.08);
         Assert.InRange(Score(PatchMethod.Likelihood, 50), experiment == 2 ? 0.83 : composite - 0.03, 1);
+        Assert.InRange(Score(PatchMethod.Order, 50), Score(PatchMethod.Likelihood, 50) - 0.01, 1);
 
-        double Score(PatchMethod method, int gap) => runs.Average(run => run.LocalJaccard(Cut(run.Flow, method, gap)));
+        double Score(PatchMethod method, int gap) => runs.Average(run => run.LocalJaccard(run.Split(method, gap)));
     }
 
     [Theory]
@@ -110,7 +111,7 @@ public sealed class SegmentationTests
     public void The_default_leaves_steady_flow_whole(double rate, double sizeDispersion)
     {
         int cut = Enumerable.Range(1, 300)
-            .Count(seed => Cut(Steady(3000, rate, 0.5, sizeDispersion, seed), PatchMethod.Likelihood).Count > 2);
+            .Count(seed => Cut(Steady(3000, rate, 0.5, sizeDispersion, seed), PatchMethod.Order).Count > 2);
 
         Assert.InRange(cut, 0, 9);
     }

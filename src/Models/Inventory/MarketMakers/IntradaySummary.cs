@@ -49,11 +49,11 @@ internal static class IntradaySummary
                 slot.Any(entry => entry.Trader.Status == SignOrigins.FromPrices)),
         };
 
-        (bool?, double)[] Daily(Func<Bracket, int> counted) =>
+        (bool?, double)[] Daily(Func<Bracket, double> counted) =>
         [
             .. from entry in slot
                group entry.Bracket by (entry.Trader.Date, entry.Trader.IsEventDay) into day
-               select (day.Key.IsEventDay, (double)day.Sum(counted) / day.Sum(bracket => bracket.Signed)),
+               select (day.Key.IsEventDay, day.Sum(counted) / day.Sum(bracket => bracket.Signed)),
         ];
     }
 }

@@ -5,6 +5,9 @@ internal sealed record MarketMakerSettings
     /// <summary>The brackets in which initiated trades are netted. Zero judges each trade alone.</summary>
     public TimeSpan Interval { get; init; } = TimeSpan.FromMinutes(15);
 
+    /// <summary>Whether a guessed sign counts as certain, as in the paper.</summary>
+    public bool Unweighted { get; init; }
+
     /// <summary>The money that one contract gains when the price rises by 1.</summary>
     public double Multiplier { get; init; } = 1;
 

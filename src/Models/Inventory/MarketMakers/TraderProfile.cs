@@ -18,7 +18,8 @@ internal static class TraderProfile
     private static TraderDay Measure(Member member, MarketDay day, ArraySegment<Leg> legs, MarketMakerSettings settings)
     {
         Market market = member.Market;
-        (Book own, Book agency) = (default, default);
+        var own = default(Book);
+        var agency = default(Book);
         foreach (Leg leg in legs)
         {
             if (leg.MovesInventory)
@@ -31,7 +32,7 @@ internal static class TraderProfile
             }
         }
 
-        List<Bracket> brackets = Brackets(market, [.. legs.Where(leg => leg.MovesInventory)], settings.Interval.Ticks);
+        List<Bracket> brackets = Brackets(market, [.. legs.Where(leg => leg.MovesInventory)], settings);
         double settlement = settings.Settlement(market.Symbol, day.Date) ?? Decimals.Snap(market.Price(day.End - 1));
         double profit = Decimals.Snap(settings.Multiplier * own.Profit(settlement));
         bool guessed = market.Trades.Tape.HasGuessedSigns(
@@ -47,8 +48,8 @@ internal static class TraderProfile
             Count = own.Count,
             Volume = own.Volume,
             AgencyVolume = agency.Volume,
-            InitiatedShare = own.InitiatedShare,
-            IncreasingShare = ((double)brackets.Sum(bracket => bracket.Increasing) / own.Signed).OrNull(),
+            InitiatedShare = (brackets.Sum(bracket => bracket.Initiated) / own.Signed).OrNull(),
+            IncreasingShare = (brackets.Sum(bracket => bracket.Increasing) / own.Signed).OrNull(),
             ClosingInventory = own.Net,
             SettlementPrice = settlement,
             Profit = profit,
@@ -79,20 +80,26 @@ internal static class TraderProfile
 
     /// <summary>
     /// An interval's initiated trades increase the inventory if their sum, added to the position at the interval's
-    /// start, takes it further from zero.
+    /// start, takes it further from zero. A guessed trade is counted by its probability, and summed if it is likely.
     /// </summary>
-    private static List<Bracket> Brackets(Market market, Leg[] legs, long interval)
+    private static List<Bracket> Brackets(Market market, Leg[] legs, MarketMakerSettings settings)
     {
+        long interval = settings.Interval.Ticks;
         var brackets = new List<Bracket>();
         var day = default(Book);
         for (int next = 0; next < legs.Length;)
         {
-            (Book before, Book initiated, long start) = (day, default, StartOf(legs[next]));
+            Book before = day;
+            long start = StartOf(legs[next]);
+            var initiated = default(Book);
+            double expected = 0;
             do
             {
                 Leg leg = legs[next++];
                 day.Add(market, leg.Trade, leg.Side);
-                if (market.Sign(leg.Trade) == leg.Side)
+                double probability = Probability(leg);
+                expected += probability;
+                if (probability > 0.5)
                 {
                     initiated.Add(market, leg.Trade, leg.Side);
                 }
@@ -100,10 +107,14 @@ internal static class TraderProfile
             while (interval > 0 && next < legs.Length && StartOf(legs[next]) == start);
 
             bool increases = Math.Abs(Decimals.Difference(before.Net, -initiated.Net)) > Math.Abs(before.Net);
-            brackets.Add(new(start, day.Signed - before.Signed, initiated.Count, increases ? initiated.Count : 0));
+            brackets.Add(new(start, day.Signed - before.Signed, expected, increases ? expected : 0));
         }
 
         return brackets;
+
+        double Probability(Leg leg) => settings.Unweighted
+            ? (market.Sign(leg.Trade) == leg.Side ? 1 : 0)
+            : market.Initiated(leg.Trade, leg.Side);
 
         long StartOf(Leg leg) =>
             interval > 0 ? market.Session.SinceOpen(market.WallClock(leg.Trade)) / interval * interval : 0;

@@ -48,7 +48,7 @@ internal sealed class Floorsheet
             Add(seller, new Leg(trade, -1, selling, buyer == seller ? buying : null));
         }
 
-        var market = new Market(symbol);
+        var market = new Market(symbol, row => new Parties(_buyer.Code(row), _seller.Code(row)));
         HashSet<string>? wanted = names?.ToHashSet(StringComparer.OrdinalIgnoreCase);
         return
         [
@@ -73,6 +73,8 @@ internal sealed class Floorsheet
     /// <summary>The buyers or the sellers, whose columns each have codes of their own.</summary>
     private sealed class Party(LabelColumn column, int[] memberOfCode, Column? accounts)
     {
+        private static readonly int Capacities = Enum.GetValues<Capacity>().Length;
+
         private readonly int[]? _accounts = (accounts as LabelColumn)?.Values;
         private readonly Capacity[] _capacities =
             [Inventory.Capacity.Unstated, .. (accounts as LabelColumn)?.Labels.Select(Enum.Parse<Capacity>) ?? []];
@@ -81,5 +83,9 @@ internal sealed class Floorsheet
             column.Values[row] is >= 0 and int code ? memberOfCode[code] : LabelColumn.Missing;
 
         public Capacity Capacity(int row) => _capacities[_accounts is null ? 0 : _accounts[row] + 1];
+
+        /// <summary>As in <see cref="Parties"/>.</summary>
+        public int Code(int row) =>
+            Member(row) is >= 0 and int member ? 1 + (member * Capacities) + (int)Capacity(row) : 0;
     }
 }

@@ -12,8 +12,10 @@ internal sealed class Market
     private readonly long[]? _wallClock;
     private readonly Lazy<double[]> _volumeBefore;
     private readonly Lazy<(MarketDay[] Days, int[] Starts)> _calendar;
+    private readonly Lazy<OrderClock> _orderClock;
+    private readonly Lazy<double[]?> _buyProbabilities;
 
-    public Market(Series trades)
+    public Market(Series trades, Func<int, Parties> partiesOfRow)
     {
         Trades = trades;
         Symbol = trades.Symbol;
@@ -24,6 +26,8 @@ internal sealed class Market
         _wallClock = trades.Tape.WallClock;
         _volumeBefore = new(() => RunningTotals.Of(Count, Size));
         _calendar = new(SplitIntoDays);
+        _orderClock = new(() => new OrderClock(this));
+        _buyProbabilities = new(() => Initiative.BuyProbabilities(trades, partiesOfRow));
     }
 
     public Series Trades { get; }
@@ -37,6 +41,8 @@ internal sealed class Market
 
     public IReadOnlyList<MarketDay> Days => _calendar.Value.Days;
 
+    public OrderClock OrderClock => _orderClock.Value;
+
     /// <summary>Without sizes, every trade counts as 1.</summary>
     public double Size(int trade) => _sizes?[Trades.Row(trade)] ?? 1;
 
@@ -45,6 +51,11 @@ internal sealed class Market
 
     /// <summary>The aggressor's side, 0 where unknown.</summary>
     public sbyte Sign(int trade) => _signs?[Trades.Row(trade)] ?? 0;
+
+    /// <summary>The probability that a side began a trade: 0 or 1 unless the sign is a guess.</summary>
+    public double Initiated(int trade, int side) => _buyProbabilities.Value?[trade] is >= 0 and double buy
+        ? (side > 0 ? buy : 1 - buy)
+        : (Sign(trade) == side ? 1 : 0);
 
     /// <summary>Ticks on the exchange's wall clock, 0 where there are no times.</summary>
     public long WallClock(int trade) => _wallClock?[Trades.Row(trade)] ?? 0;

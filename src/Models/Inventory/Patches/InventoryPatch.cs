@@ -24,6 +24,14 @@ public sealed record InventoryPatch : Result
     /// <summary>The member's trades in the patch, without those in which it is on both sides.</summary>
     public int TradeCount { get; init; }
 
+    /// <summary>The orders that those trades are fills of. A burst within a second is one.</summary>
+    public int OrderCount { get; init; }
+
+    /// <summary>
+    /// The log-likelihood ratio against the member's average rate with even sides. 0 is no evidence of a hidden order.
+    /// </summary>
+    public double Evidence { get; init; }
+
     /// <summary>The market's trades in the patch.</summary>
     public int Length => LastIndex - FirstIndex + 1;
 

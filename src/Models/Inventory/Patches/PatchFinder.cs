@@ -1,4 +1,5 @@
 using MarketMicro.Numerics;
+using MarketMicro.Tapes;
 
 namespace MarketMicro.Inventory;
 
@@ -10,20 +11,26 @@ internal static class PatchFinder
         Member member, PatchSettings settings, CancellationToken cancellation)
     {
         var flow = Flow.Of(member);
-        List<int> bounds = Segmentation.Bounds(flow, settings, cancellation);
-        return bounds.Zip(bounds.Skip(1), (start, end) => Describe(member, flow, start, end, settings));
+        var orders = OrderFlow.Of(flow, member.Market.OrderClock);
+        List<int> bounds = Segmentation.Bounds(flow, settings, cancellation, orders);
+        return bounds.Zip(bounds.Skip(1), (start, end) => Describe(member, flow, orders, start, end, settings));
     }
 
-    private static InventoryPatch Describe(Member member, Flow flow, int start, int end, PatchSettings settings)
+    private static InventoryPatch Describe(
+        Member member, Flow flow, OrderFlow orders, int start, int end, PatchSettings settings)
     {
         Market market = member.Market;
-        (int first, int last) = (flow.CountBefore(start), flow.CountBefore(end));
+        int first = flow.CountBefore(start);
+        int last = flow.CountBefore(end);
+        (int firstOrder, int endOrder) = orders.Within(start, end);
+        int orderCount = first == last ? 0 : endOrder - firstOrder;
         var book = default(Book);
         for (int trade = first; trade < last; trade++)
         {
             book.Add(market, flow.Steps[trade], flow.Side(trade));
         }
 
+        IEnumerable<int> rows = new ArraySegment<int>(flow.Steps, first, last - first).Select(market.Trades.Row);
         double opening = market.Price(start);
         double change = Decimals.Difference(market.Price(end - 1), opening);
         double move = book.Net == 0 ? double.NaN : (Math.Sign(book.Net) * change) + 0.0; // Adding 0 turns -0 into 0.
@@ -38,7 +45,10 @@ internal static class PatchFinder
             LastIndex = end - 1,
             TradesBefore = first,
             TradeCount = book.Count,
+            OrderCount = orderCount,
+            Evidence = PatchEvidence.Of(orders.Flow, firstOrder, endOrder, Math.Sign(book.Net)),
             IsDirected = book.Count >= settings.MinimumTrades
+                && orderCount >= settings.MinimumOrders
                 && Decimals.Snap(book.RoundTrips / book.Volume) >= settings.MinimumShare,
             Volume = book.Volume,
             NetVolume = book.Net,
@@ -51,7 +61,7 @@ internal static class PatchFinder
                 : book.Net == 0 ? InventoryStatuses.NoDirection
                 : book.AveragePrice is null || !double.IsFinite(move / opening) ? InventoryStatuses.NoPrices
                 : book.InitiatedShare is null ? InventoryStatuses.NoSigns
-                : Statuses.Ok,
+                : SignOrigins.Qualify(Statuses.Ok, market.Trades.Tape.HasGuessedSigns(rows)),
         };
     }
 }

@@ -14,4 +14,7 @@ public enum PatchMethod
 
     /// <summary>The t-test in market time, then the rate test.</summary>
     Composite,
+
+    /// <summary>Likelihood on orders in place of their fills, which also sees a change of size.</summary>
+    Order,
 }

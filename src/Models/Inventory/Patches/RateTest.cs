@@ -9,11 +9,18 @@ namespace MarketMicro.Inventory;
 /// </summary>
 internal static class RateTest
 {
-    public static List<int> Refine(Flow flow, List<int> bounds, PatchSettings settings, CancellationToken cancellation)
+    /// <param name="tradesAfter">Each wait in the market's trades, where those are not the flow's steps.</param>
+    public static List<int> Refine(
+        Flow flow, List<int> bounds, PatchSettings settings, CancellationToken cancellation,
+        Func<int, int>? tradesAfter = null)
     {
         int[] steps = flow.Steps;
         int[] waits = new int[flow.Count - 1];
-        TensorPrimitives.Subtract<int>(steps.AsSpan(1), steps.AsSpan(..^1), waits);
+        for (int i = 0; i < waits.Length; i++)
+        {
+            int wait = steps[i + 1] - steps[i];
+            waits[i] = (tradesAfter?.Invoke(i) ?? wait) > settings.MinimumGap ? wait : 0;
+        }
 
         List<int> refined = [.. bounds];
         var pending = new Stack<(int First, int Last)>(
@@ -23,7 +30,7 @@ internal static class RateTest
             cancellation.ThrowIfCancellationRequested();
             (int first, int last) = piece;
             int longest = first < last ? TensorPrimitives.Max<int>(waits.AsSpan(first..last)) : 0;
-            if (longest <= Math.Max(1, settings.MinimumGap)
+            if (longest <= 1
                 || longest <= LongestWait(last - first + 1, steps[last] - steps[first], settings.Significance))
             {
                 continue;

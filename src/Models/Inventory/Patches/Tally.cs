@@ -9,6 +9,15 @@ internal readonly record struct Tally(int Step, int Buys, int Sells)
     private static readonly ImmutableArray<double> SmallEntropyTerms =
         [0, .. Enumerable.Range(1, 1 << 13).Select(count => count * Math.Log(count))];
 
+    public int Trades => Buys + Sells;
+
+    public static Tally operator +(Tally one, Tally other) =>
+        new(one.Step + other.Step, one.Buys + other.Buys, one.Sells + other.Sells);
+
+    /// <summary>The stretch between two tallies, as if the flow began with it.</summary>
+    public static Tally operator -(Tally end, Tally start) =>
+        new(end.Step - start.Step, end.Buys - start.Buys, end.Sells - start.Sells);
+
     /// <summary>
     /// The steps at which a best partition can have a bound: both ends, and both sides of each trade. Between two
     /// trades the cost is concave in the bound's place, so it is least at one of them.

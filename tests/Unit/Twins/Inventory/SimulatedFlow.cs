@@ -5,7 +5,7 @@ using MarketMicro.Tapes;
 namespace MarketMicro.Tests.Inventory;
 
 /// <summary>The flow of the member that <see cref="PatchSimulation"/> follows, with its true bounds.</summary>
-internal sealed record SimulatedFlow(Flow Flow, List<int> Truth)
+internal sealed record SimulatedFlow(Flow Flow, OrderFlow? Orders, List<int> Truth)
 {
     /// <summary>The paper's five experiments.</summary>
     public static IReadOnlyList<(string Name, PatchSimulation Model)> Experiments =>
@@ -27,17 +27,22 @@ internal sealed record SimulatedFlow(Flow Flow, List<int> Truth)
             truth.Add(truth[^1] + (int)length);
         }
 
-        return new SimulatedFlow(Generate(model, truth[^1], random), truth);
+        (Flow flow, OrderFlow? orders) = Generate(model, truth[^1], random);
+        return new SimulatedFlow(flow, orders, truth);
     }
 
     /// <summary>A flow that never changes.</summary>
     public static Flow Steady(int steps, double rate, double noise, double sizes, int seed) => Generate(
         new() { ActiveScale = 1e12, MinimumRate = rate, MaximumRate = rate, Noise = noise, SizeDispersion = sizes },
         steps,
-        new RandomSource(seed));
+        new RandomSource(seed)).Flow;
 
     public static List<int> Cut(Flow flow, PatchMethod method, int minimumGap = 50) =>
         Segmentation.Bounds(flow, new() { Method = method, MinimumGap = minimumGap }, CancellationToken.None);
+
+    /// <summary>Cuts as the command does, with the orders that the simulated times give.</summary>
+    public List<int> Split(PatchMethod method, int minimumGap = 50) =>
+        Segmentation.Bounds(Flow, new() { Method = method, MinimumGap = minimumGap }, CancellationToken.None, Orders);
 
     public double LocalJaccard(List<int> bounds) =>
         Jaccard(Truth.ConvertAll(Flow.CountBefore), bounds.ConvertAll(Flow.CountBefore));
@@ -48,11 +53,11 @@ internal sealed record SimulatedFlow(Flow Flow, List<int> Truth)
     private static Stretch[] Stretches(List<int> bounds) =>
         [.. bounds.Zip(bounds.Skip(1), (start, end) => new Stretch(start, end))];
 
-    private static Flow Generate(PatchSimulation model, int steps, RandomSource random)
+    private static (Flow Flow, OrderFlow? Orders) Generate(PatchSimulation model, int steps, RandomSource random)
     {
         Tape tape = model.Generate(new SimulationFrame(steps), random, CancellationToken.None);
         return new Floorsheet(tape).Members(tape.BySymbol()[0], [PatchSimulation.Member]) is [var member]
-            ? Flow.Of(member)
-            : new Flow([], [], steps);
+            ? (Flow.Of(member), OrderFlow.Of(Flow.Of(member), member.Market.OrderClock))
+            : (new Flow([], [], steps), null);
     }
 }
