@@ -5,6 +5,9 @@ internal static class ResultShapes
 {
     private const int FewestProperties = 5;
 
+    /// <summary>So many of a result's properties tell it apart, however many more it has.</summary>
+    private const int AmpleProperties = 20;
+
     // What PowerShell adds to the output of jobs and remote sessions.
     private static readonly string[] Added =
         ["PSComputerName", "RunspaceId", "PSShowComputerName", "PSSourceJobInstanceId"];
@@ -32,7 +35,9 @@ internal static class ResultShapes
 
         string[] names = [.. Names(input)];
         return names.Length < FewestProperties ? null : Array.Find(
-            Known, known => 3 * names.Length > 2 * known.Names.Count && known.Names.IsSupersetOf(names)).Type;
+            Known,
+            known => (names.Length >= AmpleProperties || 3 * names.Length > 2 * known.Names.Count)
+                && known.Names.IsSupersetOf(names)).Type;
     }
 
     /// <summary>The error for a result that is given where trades or quotes are wanted.</summary>

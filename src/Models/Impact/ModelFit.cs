@@ -26,6 +26,7 @@ internal sealed class ModelFit(Series series, Coverage coverage, CancellationTok
     {
         (impact, KalmanFit model) =
             impact.Method == ImpactMethod.Kalman ? ByKalman(impact) : ByParticles(impact, settings);
+        impact = coverage.HasBothSides ? _feed.Surprises.AddTo(impact, coverage.SizesVary) : impact;
         LeastSquares fit = model.Regression;
         Matrix<double>? covariance = impact.Method == ImpactMethod.Auto
             ? model.RobustCovariance(WithoutJumps(shares: null), cancellation)
@@ -36,7 +37,6 @@ internal sealed class ModelFit(Series series, Coverage coverage, CancellationTok
         {
             TradeSize = size.OrNull(),
             ReferenceSize = _feed.ReferenceSize.OrNull(),
-            SurpriseRSquared = coverage.HasBothSides ? _feed.RSquared.OrNull() : null,
             Status = coverage.FlowCaveat
                 ?? (collinear ? ImpactStatuses.Collinear : null)
                 ?? coverage.LengthCaveat
@@ -83,12 +83,14 @@ internal sealed class ModelFit(Series series, Coverage coverage, CancellationTok
             PermanentJumps = _jumps.Count - transitory,
             TransitoryJumps = transitory,
         };
+        _feed.Surprises.BeginSummary();
         return (impact, KalmanFit.Given(WithoutJumps(_shares), valueVariance, noiseVariance, cancellation));
     }
 
     private (PriceImpact, KalmanFit) ByKalman(PriceImpact impact)
     {
         _feed.Learn(series.Count, cancellation);
+        _feed.Surprises.BeginSummary();
         Observation[] trades = [.. WithoutJumps(_shares)];
         Func<Vector512<double>, Vector512<double>>?[] restrictions =
             coverage.HasBothSides ? [null, Terms.Symmetric, Terms.DriftAlone] : [null];

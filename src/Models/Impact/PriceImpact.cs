@@ -138,6 +138,45 @@ public sealed record PriceImpact : Result
 
     public double? Response100StandardError { get; init; }
 
+    /// <summary>The part of <see cref="ContinuousPercent"/> that is noise in the price.</summary>
+    public double? ContinuousPercentNoise { get; init; }
+
+    /// <summary>The part that is the steps of the fundamental value.</summary>
+    public double? ContinuousPercentValue { get; init; }
+
+    /// <summary>The first of four parts of <see cref="JumpPercent"/>.</summary>
+    public double? JumpPercentTransitoryUp { get; init; }
+
+    public double? JumpPercentTransitoryDown { get; init; }
+
+    public double? JumpPercentPermanentUp { get; init; }
+
+    public double? JumpPercentPermanentDown { get; init; }
+
+    /// <summary>Of the regression that predicts signed volume.</summary>
+    public double? SurpriseConstant { get; init; }
+
+    /// <summary>The sum of its coefficients on ten lags of signed volume.</summary>
+    public double? SurpriseVolume { get; init; }
+
+    public double? SurpriseSign { get; init; }
+
+    /// <summary>The same for each basis point of the last ten price changes.</summary>
+    public double? SurpriseReturn { get; init; }
+
+    /// <summary>The same for each second of the present duration and the last ten.</summary>
+    public double? SurpriseDuration { get; init; }
+
+    public double? SurpriseConstantStandardError { get; init; }
+
+    public double? SurpriseVolumeStandardError { get; init; }
+
+    public double? SurpriseSignStandardError { get; init; }
+
+    public double? SurpriseReturnStandardError { get; init; }
+
+    public double? SurpriseDurationStandardError { get; init; }
+
     /// <summary>OK, or what the trades cannot tell and why.</summary>
     public string Status { get; init; } = Statuses.Ok;
 }

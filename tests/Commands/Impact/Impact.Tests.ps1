@@ -87,6 +87,15 @@ Describe 'Find-PriceJump' {
 }
 
 Describe 'Measure-PriceImpact' {
+    It 'is known in a stored result that has only the first 44 properties' {
+        $impact = $tape | Measure-PriceImpact
+        $stored = $impact | Select-Object ($impact.psobject.Properties.Name | Select-Object -First 44) | ConvertTo-Csv
+
+        $stored | ConvertFrom-Csv | Export-MarketReport "$TestDrive/stored.html"
+
+        "$TestDrive/stored.html" | Should -FileContentMatch '<h2>Price impact</h2>'
+    }
+
     It 'signs unsigned trades itself, with a warning' {
         $impact = $trades | Select-Object Time, Price, Size |
             Measure-PriceImpact -WarningVariable warnings -WarningAction SilentlyContinue

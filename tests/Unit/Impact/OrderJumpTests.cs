@@ -49,8 +49,8 @@ public class OrderJumpTests
     [InlineData(0.2)]
     public void Without_jumps_nine_runs_in_ten_have_no_small_q_value(double tick)
     {
-        IEnumerable<Tape> runs = Enumerable.Range(1, 20)
-            .Select(seed => Quiet.Simulate(5000, seed).With(Field.Price, (price, _) => Math.Round(price / tick) * tick));
+        IEnumerable<Tape> runs = Enumerable.Range(1, 20).Select(seed => Quiet.Simulate(5000, seed)
+            .With(Field.Price, (price, _) => Math.Round(price / tick) * tick));
 
         Assert.InRange(runs.Count(tape => tape.Jumps().Exists(jump => jump.QValue < 0.05)), 0, 2);
     }

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using MarketMicro.Numerics;
 using MathNet.Numerics;
 
 namespace MarketMicro.Impact;
@@ -27,6 +28,7 @@ internal sealed class FlowSurprises
     private readonly LeastSquares _regression = new(Regressors, targets: 2, PriorTrades);
     private double _squaredSurprises;
     private double _largestLogSize;
+    private SurpriseSummary? _summary;
 
     /// <summary>Of the signed volume, as of the last <see cref="Refit"/>.</summary>
     public double RSquared()
@@ -47,6 +49,43 @@ internal sealed class FlowSurprises
         _squaredSurprises = _regression.Squares(_regression.Coefficients()).Residual;
     }
 
+    /// <summary>Has the next reading of all the trades sum up the regression, for <see cref="AddTo"/>.</summary>
+    public void BeginSummary()
+    {
+        // Signed volume is the signed log size plus ReferenceVolume times the sign, which moves the sign's coefficient.
+        double[] constant = Weights([0, 0, 0, 0]);
+        constant[Constant] = 1;
+        double[] duration = Weights([0, 0, 0, 1]);
+        duration[Duration] = 1;
+        _summary = new SurpriseSummary(
+            _regression,
+            [constant, Weights([0, 1, 0, 0]), Weights([1, -ReferenceVolume, 0, 0]), Weights([0, 0, 1, 0]), duration]);
+    }
+
+    /// <summary>Adds the paper's Table 2, and ends the summary.</summary>
+    public PriceImpact AddTo(PriceImpact impact, bool sizesVary)
+    {
+        SurpriseSummary summary = _summary ?? throw new InvalidOperationException("No summary was begun.");
+        _summary = null;
+
+        // Where all sizes are equal, signed volume is the sign over again.
+        Estimate? volume = sizesVary ? summary[1] : null;
+        return impact with
+        {
+            SurpriseRSquared = RSquared().OrNull(),
+            SurpriseConstant = summary[0]?.Value,
+            SurpriseVolume = volume?.Value,
+            SurpriseSign = summary[2]?.Value,
+            SurpriseReturn = summary[3]?.Value,
+            SurpriseDuration = summary[4]?.Value,
+            SurpriseConstantStandardError = summary[0]?.Error,
+            SurpriseVolumeStandardError = volume?.Error,
+            SurpriseSignStandardError = summary[2]?.Error,
+            SurpriseReturnStandardError = summary[3]?.Error,
+            SurpriseDurationStandardError = summary[4]?.Error,
+        };
+    }
+
     /// <summary>Forgets the lags, which do not cross a night.</summary>
     public void OpenDay() => _regression.Row.Clear();
 
@@ -55,7 +94,8 @@ internal sealed class FlowSurprises
     public (double Sign, double Size) Next(int sign, double logSize, double change, double seconds, bool learn)
     {
         Span<double> row = _regression.Row;
-        (row[Constant], row[Duration]) = (1, seconds);
+        row[Constant] = 1;
+        row[Duration] = seconds;
         double volume = TensorPrimitives.Dot(row[..Regressors], _regression.Coefficients(0));
         double size = TensorPrimitives.Dot(row[..Regressors], _regression.Coefficients(1));
 
@@ -66,12 +106,20 @@ internal sealed class FlowSurprises
         {
             Learn(sign, logSize, volume);
         }
+        else if (sign != 0)
+        {
+            _summary?.Add(row[..Regressors], sign * (ReferenceVolume + logSize));
+        }
 
         row[FirstLag..(Regressors - PerLag)].CopyTo(row[(FirstLag + PerLag)..]);
         ReadOnlySpan<double> lag = [sign, sign * logSize, change, seconds];
         lag.CopyTo(row[FirstLag..]);
         return (sign - expectedSign, (sign * logSize) - size);
     }
+
+    /// <summary>The same weights at every lag: of the sign, signed log size, price change and duration.</summary>
+    private static double[] Weights(double[] lag) =>
+        [.. new double[FirstLag], .. Enumerable.Repeat(lag, Lags).SelectMany(weights => weights)];
 
     private void Learn(int sign, double logSize, double expectedVolume)
     {

@@ -35,8 +35,8 @@ internal sealed class TradeFeed
     /// <summary>The median size in the warm-up, or failing that the first size. NaN where there is none.</summary>
     public double ReferenceSize { get; }
 
-    /// <summary>Of the surprise regression, once all trades are read.</summary>
-    public double RSquared => _surprises.RSquared();
+    /// <summary>The regression that tells what was unexpected in each trade.</summary>
+    public FlowSurprises Surprises => _surprises;
 
     /// <summary>A size in the units of the size terms: 0 at the reference size and where there is none.</summary>
     public double LogSize(double size) =>
@@ -45,7 +45,11 @@ internal sealed class TradeFeed
     /// <summary>All of the trades. A second reading has the surprises of the regression on the whole sample.</summary>
     public IEnumerable<Observation> Read(CancellationToken cancellation)
     {
-        Learn(Math.Min(WarmUp, _series.Count), cancellation);
+        if (_learnt == 0)
+        {
+            Learn(Math.Min(WarmUp, _series.Count), cancellation);
+        }
+
         return Read(_series.Count, cancellation);
     }
 
