@@ -92,6 +92,7 @@ Describe 'Stated hours' {
     It 'that keep no trade make <_.Name> name -TimeZone' -ForEach $withClock {
         $options = @{ SessionStart = '09:30'; SessionEnd = '12:00'; WarningVariable = 'warned' }
         if ($_.Name -eq 'Join-Quote') { $options.Quote = $offset | Select-Object Time, Bid, Ask }
+        if ($_.Name -eq 'New-SignModel') { $options.Path = "$TestDrive/model.json" }
 
         $null = $offset | & $_ @options 3> $null 6> $null
 
