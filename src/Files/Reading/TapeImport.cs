@@ -1,12 +1,10 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using MarketMicro.Liquidity;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
 /// <summary>Reads files into tapes of trades or of quotes, in which every field has its standard name.</summary>
-internal sealed partial class TapeImport(ImportOptions options, CancellationToken cancellation)
+internal sealed class TapeImport(ImportOptions options, CancellationToken cancellation)
 {
     private readonly HashSet<string> _pairsRead = [];
 
@@ -132,7 +130,7 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
         log.Locate = row => (number(row), $"{unit} {number(row)} of '{file.Path}'");
         var reading = new TapeReading(table.Cells, needs, cells, log);
         Tape tape = ColumnTypes.Infer(reading.Read(cancellation), reading.DecimalMark, cancellation);
-        tape = WithDate(rule?.Unscale(tape) ?? tape, file.Name, log);
+        tape = NamedDate.Apply(rule?.Unscale(tape) ?? tape, file.Name, log);
         HashSet<string> inputs = new(tape.Inputs, StringComparer.OrdinalIgnoreCase);
         return tape.Annotate(
             null,
@@ -142,23 +140,6 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
                        || (shown != field.Value && !inputs.Contains($"{field.Key}"))
                    select new NamedColumn(field.Key, field.Value),
             ]);
-    }
-
-    private static Tape WithDate(Tape tape, string fileName, ReadLog log)
-    {
-        if (tape.Times is not { Values: [< TimeSpan.TicksPerDay, ..] } times
-            || DateInName().Matches(fileName) is not [var found]
-            || !DateTime.TryParseExact(
-                found.Result("$1$2$3"), "yyyyMMdd", CultureInfo.InvariantCulture, default, out DateTime date))
-        {
-            return tape;
-        }
-
-        log.Note($"The date is {Invariant.Text(DateOnly.FromDateTime(date))}, from the file's name.");
-        return tape.Replace(
-            Field.Time,
-            new TimeColumn(
-                Array.ConvertAll(times.Values, ticks => date.Ticks + ticks), times.IsUtc, times.Nanoseconds));
     }
 
     private Tape Consolidate(Tape tape, bool oneSided, ReadLog log)
@@ -185,7 +166,4 @@ internal sealed partial class TapeImport(ImportOptions options, CancellationToke
         log.Note($"Column '{venue}' names {venues.Labels.Count} venues. Bid and Ask are the best over all of them.");
         return BestQuotes.FromVenues(tape, venues, cancellation);
     }
-
-    [GeneratedRegex(@"(?<![0-9])((?:19|20)[0-9]{2})[-_.]?([01][0-9])[-_.]?([0-3][0-9])(?![0-9])")]
-    private static partial Regex DateInName();
 }
