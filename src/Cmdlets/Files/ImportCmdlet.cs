@@ -67,7 +67,7 @@ public abstract class ImportCmdlet : ReadingCmdlet
             Layout = Layout,
             Header = Header is [var line] ? line.Split(',') : Header,
             Delimiter = Delimiter,
-            Encoding = Encoding is null ? null : TextFile.FindEncoding(Encoding) ?? throw Errors.InvalidParameter(
+            Encoding = Encoding is null ? null : EncodingNames.Find(Encoding) ?? throw Errors.InvalidParameter(
                 $"-Encoding '{Encoding}' is not known. Use a name such as utf8, windows-1251 or gb2312, or a code "
                 + "page's number."),
         };

@@ -48,7 +48,7 @@ public sealed class TextFileTests
     [InlineData("windows-1252", false)]
     public void Encodings_are_detected(string name, bool marked)
     {
-        Encoding encoding = TextFile.FindEncoding(name)!;
+        Encoding encoding = EncodingNames.Find(name)!;
         byte[] bytes =
             [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes("Symbol,Price\nSociété €,10.5\n")];
 
@@ -67,7 +67,7 @@ public sealed class TextFileTests
     [Fact]
     public void Another_code_page_is_warned_of_until_it_is_named()
     {
-        Encoding cyrillic = TextFile.FindEncoding("1251")!;
+        Encoding cyrillic = EncodingNames.Find("1251")!;
         byte[] bytes = cyrillic.GetBytes("Symbol,Price\nСбербанк,10.5\n");
         var log = new ReadLog();
 

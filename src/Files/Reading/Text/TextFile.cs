@@ -39,23 +39,6 @@ internal static class TextFile
         }
     }
 
-    /// <summary>An encoding by its name or code page, or null.</summary>
-    public static Encoding? FindEncoding(string name)
-    {
-        bool numbered = int.TryParse(name, CultureInfo.InvariantCulture, out int page);
-        EncodingProvider windows = CodePagesEncodingProvider.Instance;
-        Encoding? codePage = numbered ? windows.GetEncoding(page) : windows.GetEncoding(name);
-        return codePage ?? name.ToUpperInvariant().Replace("-", "") switch
-        {
-            "UTF8" or "UTF8BOM" or "UTF8NOBOM" or "ASCII" or "65001" => Encoding.UTF8,
-            "UNICODE" or "UTF16" or "UTF16LE" or "1200" => Encoding.Unicode,
-            "BIGENDIANUNICODE" or "UTF16BE" or "1201" => Encoding.BigEndianUnicode,
-            "UTF32" => Encoding.UTF32,
-            "LATIN1" or "ISO88591" or "28591" => Encoding.Latin1,
-            _ => null,
-        };
-    }
-
     /// <summary>In UTF-16 without a mark, every other byte of digits and separators is 0.</summary>
     private static Encoding? WideEncoding(byte[] head)
     {
