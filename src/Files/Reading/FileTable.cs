@@ -12,11 +12,22 @@ internal sealed record FileTable(Tape Cells, Func<int, long> Number)
     /// <summary>What <see cref="Number"/> counts.</summary>
     public string Unit { get; init; } = "Line";
 
-    /// <summary>Reads Parquet, JSON or delimited text, whichever the file holds.</summary>
-    public static FileTable Read(InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation) =>
-        file.Head(4).AsSpan().SequenceEqual("PAR1"u8)
-            ? ParquetTable.Read(file, log, cancellation)
+    /// <summary>Reads the file in whichever format its first bytes show.</summary>
+    public static FileTable Read(InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation)
+    {
+        byte[] head = file.Head(TaqTable.HeadLength);
+        return head.AsSpan().StartsWith("PAR1"u8) ? ParquetTable.Read(file, log, cancellation)
+            : DbnTable.Starts(head) ? Stack(DbnTable.Blocks(file, options.Quotes, log, cancellation))
+            : TaqTable.Find(head) is { } taq ? Stack(taq.Blocks(file, log, cancellation))
             : TextFile.Read(file, options, log, cancellation);
+    }
+
+    /// <summary>One table of the blocks of rows that a format without lines yields.</summary>
+    public static FileTable Stack(IEnumerable<Tape> blocks) =>
+        new(blocks.ToList() is [_, ..] all ? TapeEditing.Concat(all) : TableBuilder.Table([]), row => row + 1)
+        {
+            Unit = "Row",
+        };
 
     /// <summary>Names the columns from the left. Further columns keep their names.</summary>
     public FileTable WithHeader(IReadOnlyList<string> header)
