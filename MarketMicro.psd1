@@ -1,6 +1,6 @@
 @{
     RootModule           = 'bin/MarketMicro.Cmdlets.dll'
-    RequiredAssemblies   = 'bin/MarketMicro.Models.dll', 'bin/MarketMicro.Files.dll', 'bin/MarketMicro.Cmdlets.dll'
+    RequiredAssemblies   = 'bin/MarketMicro.Cmdlets.dll'
     TypesToProcess       = 'bin/MarketMicro.Types.ps1xml'
     FormatsToProcess     = 'bin/MarketMicro.Format.ps1xml'
     ModuleVersion        = '0.1.0'
