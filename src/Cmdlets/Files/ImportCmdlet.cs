@@ -45,6 +45,7 @@ public abstract class ImportCmdlet : ReadingCmdlet
     public char? Delimiter { get; set; }
 
     [Parameter]
+    [EncodingName]
     [ValidateNotNullOrEmpty]
     public string? Encoding { get; set; }
 
@@ -71,7 +72,8 @@ public abstract class ImportCmdlet : ReadingCmdlet
                 $"-Encoding '{Encoding}' is not known. Use a name such as utf8, windows-1251 or gb2312, or a code "
                 + "page's number."),
         };
-        (_import, _symbols) = (new TapeImport(options, Cancellation), Symbol is null ? null : new SymbolChoice(Symbol));
+        _import = new TapeImport(options, Cancellation);
+        _symbols = Symbol is null ? null : new SymbolChoice(Symbol);
     }
 
     private protected sealed override void Receive()
@@ -113,7 +115,7 @@ public abstract class ImportCmdlet : ReadingCmdlet
     /// </summary>
     private List<string> Resolve(string given, bool literal)
     {
-        string full = FullPath(given);
+        string full = literal ? LiteralFullPath(given) : FullPath(given);
         if (File.Exists(full))
         {
             return [full];

@@ -64,8 +64,15 @@ public abstract class MarketCmdlet : PSCmdlet, IDisposable
 
     private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
+    /// <summary>
+    /// The full path of a file that need not exist. Its brackets may be escaped, as tab completion writes them.
+    /// </summary>
+    private protected string FullPath(string path) => LiteralFullPath(path) is var full && File.Exists(full)
+        ? full
+        : LiteralFullPath(path.Replace("`[", "[").Replace("`]", "]"));
+
     /// <summary>The full path of a file that need not exist, seen from PowerShell's location.</summary>
-    private protected string FullPath(string path)
+    private protected string LiteralFullPath(string path)
     {
         try
         {
