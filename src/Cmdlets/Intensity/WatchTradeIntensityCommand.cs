@@ -49,7 +49,7 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
         WatchFile? file = path is null ? null : new WatchFile(path);
         if (file is not null && ShouldProcess(path, "Save the state"))
         {
-            _checkpoints = new Checkpoints(file);
+            _checkpoints = new Checkpoints(file, WriteWarning);
         }
 
         WriteVerbose($"Trading hours: {hours}.");

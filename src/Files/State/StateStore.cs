@@ -22,7 +22,7 @@ internal sealed class StateStore<TDocument>(string path, StateFormat<TDocument> 
     /// </remarks>
     public IDisposable Lock()
     {
-        AtomicFile.CheckTarget(path, noClobber: false);
+        AtomicFile.CheckPath(path, noClobber: false);
         string lockPath = $"{AtomicFile.Target(path)}.lock";
         try
         {
@@ -45,7 +45,9 @@ internal sealed class StateStore<TDocument>(string path, StateFormat<TDocument> 
         try
         {
             // The reader copes with the encodings in which an editor may have saved the file.
-            return restore(Parse(Encoding.UTF8.GetBytes(File.ReadAllText(path))));
+            string text = "";
+            OpenFiles.Retry(() => text = File.ReadAllText(path));
+            return restore(Parse(Encoding.UTF8.GetBytes(text)));
         }
         catch (JsonException exception)
         {

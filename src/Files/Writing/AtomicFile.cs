@@ -13,8 +13,9 @@ internal sealed class AtomicFile : IDisposable
 
     public AtomicFile(string path, bool noClobber = false)
     {
-        (_path, _noClobber) = (path, noClobber);
-        CheckTarget(path, noClobber);
+        _path = path;
+        _noClobber = noClobber;
+        CheckPath(path, noClobber);
         _target = Target(path);
         string temporary = Path.Combine(Path.GetDirectoryName(_target)!, $".{Path.GetRandomFileName()}.tmp");
         _stream = Guard(() => new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read, 0));
@@ -36,6 +37,18 @@ internal sealed class AtomicFile : IDisposable
     /// Refuses a path that cannot be written, so that a command can fail before its work rather than after.
     /// </summary>
     public static void CheckTarget(string path, bool noClobber)
+    {
+        CheckPath(path, noClobber);
+        if (OperatingSystem.IsWindows() && OpenFiles.StaysOpen(path))
+        {
+            throw new FaultException(
+                Fault.FileUnwritable,
+                $"Cannot write '{path}': another program has it open. Close it there, or use another path.");
+        }
+    }
+
+    /// <summary>Like <see cref="CheckTarget"/>, but allows an open file, which may be closed in time.</summary>
+    public static void CheckPath(string path, bool noClobber)
     {
         if (noClobber && File.Exists(path))
         {
@@ -69,7 +82,15 @@ internal sealed class AtomicFile : IDisposable
             File.SetUnixFileMode(_stream.Name, File.GetUnixFileMode(_target));
         }
 
-        File.Move(_stream.Name, _target, overwrite: !_noClobber);
+        try
+        {
+            OpenFiles.Retry(() => File.Move(_stream.Name, _target, overwrite: !_noClobber));
+        }
+        catch (UnauthorizedAccessException exception) when (OperatingSystem.IsWindows() && File.Exists(_target))
+        {
+            // Windows gives one answer for an open file and for a lack of rights.
+            throw new IOException("another program has it open, or you may not replace it", exception);
+        }
     });
 
     public void Dispose()
