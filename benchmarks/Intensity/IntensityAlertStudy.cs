@@ -1,12 +1,11 @@
 using MarketMicro.Intensity;
 using MarketMicro.Tapes;
-using MarketMicro.Tests;
 using MarketMicro.Tests.Intensity;
 
 namespace MarketMicro.Benchmarks;
 
 /// <summary>
-/// How often the watcher alerts without cause, how often it finds what was planted, and what real tapes do.
+/// How often the watcher alerts without cause, and how often it finds what was planted.
 /// </summary>
 internal sealed class IntensityAlertStudy : IStudy
 {
@@ -23,25 +22,18 @@ internal sealed class IntensityAlertStudy : IStudy
             WriteRates(output, $"Omega {omega}, learnt", tapes, null);
         }
 
-        foreach ((string file, Tape tape, TradingHours hours) in Trials.RealTapes())
-        {
-            WriteRates(output, file, [tape], null, hours);
-        }
-
         Tape[] planted = Trials.Simulate(new IntensitySimulation { Omega = 0.9, Halts = 1, Bursts = 1 }, 1000, 600);
         int halts = planted.Count(tape => Trials.Finds(tape, "Halt", IntensityAlertKind.Silence));
         int bursts = planted.Count(tape => Trials.Finds(tape, "Burst", IntensityAlertKind.Burst));
         output.WriteLine($"\nFound {halts} halts and {bursts} bursts, of {planted.Length} each that were planted.");
-        output.WriteLine(RealData.IsPresent ? "" : RealData.Absent);
     }
 
-    private static void WriteRates(
-        TextWriter output, string name, Tape[] tapes, double? omega, TradingHours hours = default)
+    private static void WriteRates(TextWriter output, string name, Tape[] tapes, double? omega)
     {
-        double tenThousands = tapes.Sum(tape => Trials.Measure(tape, new() { Omega = 1 }, hours).Count) / 1e4;
+        double tenThousands = tapes.Sum(tape => Trials.Measure(tape, new() { Omega = 1 }).Count) / 1e4;
         IEnumerable<string> cells =
             from significance in Significances
-            let kinds = tapes.SelectMany(tape => Trials.Watch(tape, new WatchState(hours, omega), significance))
+            let kinds = tapes.SelectMany(tape => Trials.Watch(tape, significance, omega))
                 .ToLookup(alert => alert.Kind)
             select $"{kinds[IntensityAlertKind.Silence].Count() / tenThousands:F1} + "
                 + $"{kinds[IntensityAlertKind.Burst].Count() / tenThousands:F1}";

@@ -15,6 +15,7 @@ Use-Scratch {
             'Measure-TradeIntensity' = { $tape | Measure-TradeIntensity }
             'With -PerTrade'         = { $tape | Measure-TradeIntensity -PerTrade }
             'Watch-TradeIntensity'   = { $tape | Watch-TradeIntensity }
+            'With -Method Model'     = { $tape | Watch-TradeIntensity -Method Model }
         }
         $reading = $null
         foreach ($step in $steps.Keys) {

@@ -8,6 +8,8 @@ namespace MarketMicro.Cmdlets;
 [OutputType(typeof(IntensityAlert))]
 public sealed class WatchTradeIntensityCommand : StreamingCmdlet
 {
+    private static readonly WatchSettings Defaults = new();
+
     private IntensityWatcher _watcher = null!;
     private Watchers _watchers = null!;
     private Checkpoints? _checkpoints;
@@ -23,11 +25,11 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
 
     [Parameter]
     [ValidateRange(1e-15, 0.1)]
-    public double Significance { get; set; } = IntensityWatcher.DefaultSignificance;
+    public double Significance { get; set; } = Defaults.Significance;
 
     [Parameter]
     [ValidateRange(2, 1000)]
-    public int BurstLength { get; set; } = IntensityWatcher.DefaultBurstLength;
+    public int BurstLength { get; set; } = Defaults.BurstLength;
 
     [Parameter]
     [ValidateRange(0.01, 1)]
@@ -36,6 +38,21 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
     [Parameter]
     [Duration(AllowZero = true)]
     public TimeSpan Resolution { get; set; }
+
+    [Parameter]
+    public WatchMethod Method { get; set; }
+
+    [Parameter]
+    [CalendarDays]
+    [ValidateNotNullOrEmpty]
+    public string[]? TradingDay { get; set; }
+
+    [Parameter]
+    [CalendarDays]
+    public string[]? Holiday { get; set; }
+
+    /// <summary>An omega that is given asks for the model.</summary>
+    private WatchMethod ChosenMethod => Omega is null || IsGiven(nameof(Method)) ? Method : WatchMethod.Model;
 
     private protected override void Prepare()
     {
@@ -93,12 +110,16 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
     {
         if (AsOf is { } moment)
         {
-            if (_watchers.All.All(watcher => watcher.IsHoliday(moment)))
+            if (_watchers.All.All(watcher => watcher.IsPresumedHoliday(moment)))
             {
-                WriteWarning("No symbol has traded on the day of -AsOf, so the market is taken to be closed on it.");
+                WriteWarning(
+                    "No symbol has traded on the day of -AsOf, so the market is taken to be closed on it. To tell a "
+                    + "dead feed from a holiday, give -TradingDay Mon-Fri and -Holiday.");
             }
 
+            _isDelivering = true;
             WriteEach(_watchers.All.SelectMany(watcher => watcher.SilentAt(moment)));
+            _isDelivering = false;
         }
 
         _checkpoints?.Save(_watcher);
@@ -136,12 +157,27 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
     private IntensityWatcher Watch(WatchState state)
     {
         state.Zone = Options.Zone ?? state.Zone;
-        return new IntensityWatcher(state, Significance, BurstLength, Options.Zone);
+        return new IntensityWatcher(state, new WatchSettings
+        {
+            Method = ChosenMethod,
+            Significance = Significance,
+            BurstLength = BurstLength,
+            Zone = Options.Zone,
+            Calendar = TradingCalendar.From(TradingDay, Holiday, Continuous),
+            GuessesLunch = Break is null,
+        });
     }
 
     private void Advise(IntensityWatcher watcher)
     {
-        if (Omega is null && !IsGiven(nameof(Resolution)))
+        if (watcher.Lunch is { } lunch)
+        {
+            WriteWarning(
+                $"The first day has no trades in {lunch}, which is taken for a lunch break. Give -Break {lunch} if it "
+                + "is one, or -Break None to have it reported.");
+        }
+
+        if (Method == WatchMethod.Model && Omega is null && !IsGiven(nameof(Resolution)))
         {
             FineStamps.Warn(
                 this, watcher.State.Symbols.Values.Select(watch => ((double?)watch.Filters.Omega, (long?)watch.Last)));

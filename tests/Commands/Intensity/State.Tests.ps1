@@ -30,6 +30,20 @@ Describe 'The state file' {
         Get-Content $state | Should -BeExactly (Get-Content "$state.whole")
     }
 
+    It 'makes runs that part within a stamp equal to one, if they overlap by <_> rows' -ForEach 0, 50 {
+        $overlap = $_
+        $rows = $trades | ForEach-Object { , @{ Time = $_.Time; Symbol = $_.Symbol } * 3 } | Select-Object -First 1000
+        $whole = $rows | Watch-TradeIntensity -Significance 0.05 -StatePath "$state.whole" | ConvertTo-Csv
+
+        $parts = foreach ($end in 1..5) {
+            $rows[[Math]::Max(0, 200 * ($end - 1) - $overlap)..(200 * $end - 1)] |
+                Watch-TradeIntensity -Significance 0.05 -StatePath $state
+        }
+
+        $parts | ConvertTo-Csv | Should -Be $whole
+        Get-Content $state | Should -BeExactly (Get-Content "$state.whole")
+    }
+
     It 'of version 1 opens, and carries on' {
         Set-Content $state $version1
         $rows = '14:30:10', '14:30:12', '14:30:12.001', '15:30:00' |
@@ -128,5 +142,21 @@ Describe 'samples/Watch-Feed.ps1' {
 
         (Import-Csv "$TestDrive/alerts.csv").Time |
             Should -Be ($trades | Watch-TradeIntensity @session | ConvertTo-Csv | ConvertFrom-Csv).Time
+    }
+
+    It 'logs a dead feed once with its text guarded, and exits with 1 if one of its files is unreadable' {
+        $folder = New-Item "$TestDrive/dead" -ItemType Directory
+        'Time,Symbol,Price', (10..59).ForEach({ "2024-01-02 15:59:$_,=A1,1" }) | Set-Content "$folder/a.csv"
+        Set-Content "$folder/holidays.txt" 2024-01-03
+        $run = {
+            $null = & "$Root/samples/Watch-Feed.ps1" "$folder/?.csv" "$folder/state.json" "$folder/alerts.csv" `
+                09:30 16:00 -TradingDay Mon-Fri -HolidayPath "$folder/holidays.txt" -AsOf $args[0] 2>&1
+            $LASTEXITCODE
+        }
+
+        '2024-01-03 12:00', '2024-01-04 12:00', '2024-01-04 12:05' | ForEach-Object { & $run $_ } | Should -Be 0, 2, 2
+        (Import-Csv "$folder/alerts.csv").Symbol | Should -Be "'=A1"
+        Set-Content "$folder/b.csv" 'Some,Other', 'kind,file'
+        & $run '2024-01-03 12:00' | Should -Be 1
     }
 }

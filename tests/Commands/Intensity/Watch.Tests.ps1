@@ -79,6 +79,24 @@ Describe 'Watch-TradeIntensity' {
         $warning | Should -BeLike 'No symbol has traded*'
     }
 
+    It 'reports a trading day without trades, but no holiday' {
+        $calendar = @{ AsOf = '2024-01-05 15:00'; TradingDay = 'Mon-Fri' }
+
+        ($trades | Watch-TradeIntensity @calendar | Where-Object Kind -EQ OngoingSilence).Symbol | Should -Be A, B
+        $trades | Watch-TradeIntensity @calendar -Holiday ([datetime] '2024-01-05') | ConvertTo-Csv |
+            Should -Be $expected
+        (Watch-TradeIntensity @calendar -SessionStart 09:30 -SessionEnd 16:00).Observed | Should -Be 19800
+        { Watch-TradeIntensity -TradingDay T } | Should -Throw -ErrorId 'InvalidParameter,*'
+    }
+
+    It 'takes a first day''s hole at noon for lunch, and says so' {
+        $rows = (0..99 + 640..700).ForEach({ @{ Time = ([datetime] '2024-01-02 11:13:30').AddSeconds(10 * $_) } })
+
+        $rows | Watch-TradeIntensity -WarningVariable warning 3> $null | Should -BeNullOrEmpty
+        $warning | Should -BeLike '*-Break 11:30-13:00*'
+        ($rows | Watch-TradeIntensity -Break None).Observed | Should -Be 5410
+    }
+
     It 'refuses <Name>' -ForEach @(
         @{ Name = 'rows without a time'; Id = 'MissingColumn'; Rows = @{ Price = 1 } }
         @{ Name = 'lines of text'; Id = 'UnsupportedInput'; Rows = 'Time,Price' }

@@ -83,7 +83,7 @@ public sealed class WatcherTests
         {
             var state = new WatchState(hours, null);
             Trials.Watch(Trials.FromWaits(Enumerable.Repeat(1.0, 200)), state, 1e-4);
-            return new IntensityWatcher(state, 1e-4, 10).SilentAt(moment);
+            return new IntensityWatcher(state, new()).SilentAt(moment);
         }
     }
 }

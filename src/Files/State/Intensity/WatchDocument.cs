@@ -34,6 +34,8 @@ internal sealed record WatchDocument : StateDocument
 
     public required SymbolEntry[] Symbols { get; init; }
 
+    public DateTime? DeadSince { get; init; }
+
     public static WatchDocument Of(WatchState state) => new()
     {
         SessionStart = state.Clock.Hours.Session?.Start,
@@ -45,6 +47,7 @@ internal sealed record WatchDocument : StateDocument
         TimeZone = state.Zone?.Id,
         Omegas = state.Omegas,
         Days = [.. state.Clock.Days.Select(DayEntry.Of)],
+        DeadSince = state.DeadSince is { } ticks ? new DateTime(ticks) : null,
         Symbols =
             [.. state.Symbols.Values.OrderBy(watch => watch.Symbol, StringComparer.Ordinal).Select(SymbolEntry.Of)],
     };
@@ -68,6 +71,7 @@ internal sealed record WatchDocument : StateDocument
         {
             IsUtc = Utc,
             Zone = zone,
+            DeadSince = DeadSince?.Ticks,
         };
         Require(Symbols!.All(entry => state.Symbols.TryAdd(entry.Symbol ?? "", entry.ToWatch(Omegas))), "symbols");
         return state;
@@ -117,7 +121,10 @@ internal sealed record WatchDocument : StateDocument
         double[] Alphas,
         double[] Betas,
         double[] Weights,
-        WaitEntry[] Recent)
+        WaitEntry[] Recent,
+        long Ties = 1,
+        bool Silent = false,
+        SymbolPast? Past = null)
     {
         public static SymbolEntry Of(SymbolWatch watch) => new(
             watch.Symbol,
@@ -126,7 +133,10 @@ internal sealed record WatchDocument : StateDocument
             [.. watch.Filters.Beliefs.Select(belief => belief.Alpha)],
             [.. watch.Filters.Beliefs.Select(belief => belief.Beta)],
             [.. watch.Filters.Weights],
-            [.. watch.Recent.Select(WaitEntry.Of)]);
+            [.. watch.Recent.Select(WaitEntry.Of)],
+            watch.Ties,
+            watch.IsSilent,
+            watch.Past);
 
         public SymbolWatch ToWatch(double[] omegas)
         {
@@ -136,11 +146,17 @@ internal sealed record WatchDocument : StateDocument
             Require(IsList(Weights, weight => weight >= 0) && Math.Abs(Weights.Sum() - 1) < 1e-6, "weights");
             Require(
                 Recent?.All(wait => wait is { Seconds: > 0, Expected: > 0, CumulativeHazard: >= 0 }) == true, "recent");
+            Require(Ties > 0, "ties");
+            Require(Past?.IsSound() != false, "past");
 
             var filters = new FilterBank(omegas, [.. Alphas.Zip(Betas, (a, b) => new RateBelief(a, b))], Weights);
             return new SymbolWatch(Symbol, Last.Ticks, filters)
             {
                 Resumed = Last.Ticks,
+                Ties = Ties,
+                ResumedTies = Ties,
+                IsSilent = Silent,
+                Past = Past ?? new SymbolPast(),
                 InBurst = InBurst,
                 Recent = [.. Recent!.Select(wait => wait.ToWait())],
             };

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.RootFinding;
 
 namespace MarketMicro.Intensity;
@@ -17,6 +18,11 @@ internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[]
 
     /// <summary>The least weight of an omega, from which it can come back when the market changes.</summary>
     private const double LeastWeight = 1e-12;
+
+    /// <summary>The same where filters come back one by one, and so each has less far to go.</summary>
+    private const double LeastPrunedWeight = 1e-8;
+
+    private const double Negligible = 1e-5;
 
     public FilterBank(double[] omegas)
         : this(omegas, new RateBelief[omegas.Length], Prior(omegas))
@@ -53,23 +59,28 @@ internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[]
         [.. Enumerable.Range(1, 24).Select(k => Math.Round(1 - Math.Pow(2, -k / 3.0), 4)), 1];
 
     /// <summary>The probability that the next wait is longer than this.</summary>
-    public double Survival(double seconds) => Survival(seconds, stackalloc double[omegas.Length]);
+    public double Survival(double seconds) => Survival(seconds, 0, stackalloc double[omegas.Length]);
 
-    /// <summary>Takes in the next wait, and returns what <see cref="Survival(double)"/> said of it.</summary>
-    public double Learn(double seconds)
+    /// <summary>Takes in the next wait, and returns the probability that it had of being longer.</summary>
+    /// <param name="prunes">
+    /// Whether to ask only the filters that have weight and their two neighbours, through which the weight can move on.
+    /// </param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Learn(double seconds, bool prunes)
     {
         double survival = 1;
         if (!IsDiffuse)
         {
-            Span<double> densities = stackalloc double[omegas.Length];
-            survival = Survival(seconds, densities);
+            (int first, int count) = prunes ? Contenders() : (0, omegas.Length);
+            Span<double> densities = stackalloc double[count];
+            survival = Survival(seconds, first, densities);
             if (survival < Outlier)
             {
                 seconds = OutlierBound(seconds);
-                Survival(seconds, densities);
+                Survival(seconds, first, densities);
             }
 
-            Reweigh(densities);
+            Reweigh(first, densities, prunes ? LeastPrunedWeight : LeastWeight);
         }
 
         for (int i = 0; i < beliefs.Length; i++)
@@ -88,15 +99,35 @@ internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[]
         return Array.ConvertAll(widths, width => width / total);
     }
 
-    /// <param name="densities">Receives each filter's density of the wait, times its weight.</param>
-    private double Survival(double seconds, Span<double> densities)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int First, int Count) Contenders()
+    {
+        int first = 0;
+        while (weights[first] < Negligible)
+        {
+            first++;
+        }
+
+        int last = weights.Length - 1;
+        while (weights[last] < Negligible)
+        {
+            last--;
+        }
+
+        first = Math.Max(0, first - 1);
+        return (first, Math.Min(last + 2, weights.Length) - first);
+    }
+
+    /// <param name="densities">Receives the density of the wait, times the weight, from the first filter on.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Survival(double seconds, int first, Span<double> densities)
     {
         double survival = 0;
-        for (int i = 0; i < beliefs.Length; i++)
+        for (int i = first; i < first + densities.Length; i++)
         {
             RateBelief next = beliefs[i].Predict(omegas[i]);
             double share = weights[i] * Math.Exp(-next.CumulativeHazard(seconds));
-            densities[i] = share * next.Wait(seconds).Intensity;
+            densities[i - first] = share * next.Wait(seconds).Intensity;
             survival += share;
         }
 
@@ -107,7 +138,8 @@ internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[]
     private double OutlierBound(double longer) => Math.Exp(Bisection.FindRoot(
         log => (Survival(Math.Exp(log)) / Outlier) - 1, Math.Log(longer) - 100, Math.Log(longer) + 1, 1e-6));
 
-    private void Reweigh(ReadOnlySpan<double> densities)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Reweigh(int first, ReadOnlySpan<double> densities, double least)
     {
         double total = 0;
         foreach (double density in densities)
@@ -115,9 +147,10 @@ internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[]
             total += density;
         }
 
-        for (int i = 0; i < weights.Length; i++)
+        weights.AsSpan().Fill(least);
+        for (int i = 0; i < densities.Length; i++)
         {
-            weights[i] = Math.Max(LeastWeight, densities[i] / total);
+            weights[first + i] = Math.Max(least, densities[i] / total);
         }
     }
 }

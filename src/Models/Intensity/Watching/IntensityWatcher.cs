@@ -3,20 +3,17 @@ using MarketMicro.Tapes;
 namespace MarketMicro.Intensity;
 
 /// <summary>
-/// The monitor that Tomasson's conclusion proposes. It judges each wait by the trades before it, and never looks ahead.
+/// The monitor that Tomasson's conclusion proposes. It turns trades into each symbol's waits in trading time, has them
+/// judged by the trades before them, and never looks ahead.
 /// </summary>
-/// <param name="significance">The chance that a trade raises a false alert, half of it for each kind.</param>
-/// <param name="givenZone">The exchange's zone, which overrules that of the state and those of the tapes.</param>
-internal sealed class IntensityWatcher(
-    WatchState state, double significance, int burstLength, TimeZoneInfo? givenZone = null)
+internal sealed class IntensityWatcher(WatchState state, WatchSettings settings)
 {
-    public const double DefaultSignificance = 1e-4;
-    public const int DefaultBurstLength = 10;
-
-    // Keeps the logarithm of a probability finite.
-    private const double Impossible = 1e-300;
-
-    private readonly BurstRule _bursts = new(burstLength, significance / 2);
+    private readonly SymbolJudge _judge = new(settings);
+    private readonly Routine? _routine = settings.Method == WatchMethod.Auto ? new Routine(state) : null;
+    private readonly DueDays? _dueDays = settings.Calendar is { } calendar ? new DueDays(state, calendar) : null;
+    private readonly long _resumed = state.Symbols.Values.Select(watch => watch.Last).DefaultIfEmpty().Max();
+    private SymbolWatch? _latest;
+    private bool _overlaps;
 
     public WatchState State => state;
 
@@ -33,14 +30,18 @@ internal sealed class IntensityWatcher(
 
     public long OutsideSession { get; private set; }
 
+    /// <summary>The hole that was taken for a lunch break, if any.</summary>
+    public Session? Lunch { get; private set; }
+
     /// <summary>Takes a tape's trades in time order, as far as its alerts are enumerated.</summary>
     public IEnumerable<IntensityAlert> Observe(Tape tape, CancellationToken cancellation)
     {
         Series trades = tape.Only([Field.Time]).BySymbol()[0];
+        Rows rows = Settle(tape);
         for (int i = 0; i < trades.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Observe(tape, trades.Row(i)) is { } alert)
+            if (Observe(rows, trades.Row(i)) is { } alert)
             {
                 yield return alert;
             }
@@ -48,11 +49,44 @@ internal sealed class IntensityWatcher(
     }
 
     /// <summary>Takes one trade, and returns the alert that it raises, if any.</summary>
-    public IntensityAlert? Observe(Tape tape, int row)
+    public IntensityAlert? Observe(Tape tape, int row) => Observe(Settle(tape), row);
+
+    /// <summary>Whether the moment lies in the hours of a day that only its lack of trades makes a holiday.</summary>
+    public bool IsPresumedHoliday(DateTime moment) =>
+        state.ToWallClock(state.ToTicks(moment)) is var wallClock && _dueDays is null
+        && state.Symbols.Count > 0 && state.Clock.Hours.Contains(wallClock) && !state.Clock.HasTraded(wallClock);
+
+    /// <summary>
+    /// The symbols whose wait is already too long at a moment, in ordinal order. All that it changes is that they count
+    /// as reported.
+    /// </summary>
+    public List<IntensityAlert> SilentAt(DateTime moment)
     {
-        TimeColumn times = tape.Times!;
-        Settle(times.IsUtc, tape.Zone);
-        long time = times.Values[row];
+        long now = state.ToTicks(moment);
+        TradingClock clock = ClockAt(now);
+        List<IntensityAlert> alerts = [];
+        foreach (SymbolWatch watch in state.Symbols.Values.OrderBy(watch => watch.Symbol, StringComparer.Ordinal))
+        {
+            if (now > watch.Last && _judge.Silence(watch, Seconds(clock, watch, now)) is { } silence)
+            {
+                alerts.Add(Alert(watch, silence with { Kind = IntensityAlertKind.OngoingSilence }, now));
+                watch.IsSilent = true;
+            }
+        }
+
+        if (alerts.Count == 0 && _dueDays?.DeadDay(now, state.Symbols.Values.Any(_judge.CanJudge)) is { } dead)
+        {
+            alerts.Add(Alert(null, dead, now) with { IsRepeat = state.DeadSince == dead.Start });
+            state.DeadSince = dead.Start;
+        }
+
+        return alerts;
+    }
+
+    private IntensityAlert? Observe(in Rows rows, int row)
+    {
+        long time = rows.Times[row];
+        string? symbol = (string?)rows.Symbols?[row];
         long wallClock = state.ToWallClock(time);
         if (!state.Clock.Hours.Contains(wallClock))
         {
@@ -61,100 +95,137 @@ internal sealed class IntensityWatcher(
         }
 
         InSession++;
-        state.Clock.Observe(time, wallClock);
-        string? symbol = (string?)tape.Labels(Field.Symbol)?[row];
-        if (!state.Symbols.TryGetValue(symbol ?? "", out SymbolWatch? watch))
+        _overlaps |= time < _resumed;
+        if (time != _latest?.Last)
         {
-            state.Symbols[symbol ?? ""] = new SymbolWatch(symbol, time, new FilterBank(state.Omegas));
+            _dueDays?.Open(state.Clock, state.Clock.Hours.Cycle.Open(wallClock));
+            state.Clock.Observe(time, wallClock);
+        }
+
+        SymbolWatch? watch = _latest is not null && _latest.Symbol == symbol
+            ? _latest
+            : state.Symbols.GetValueOrDefault(symbol ?? "");
+        if (watch is null)
+        {
+            _latest = new SymbolWatch(symbol, time, new FilterBank(state.Omegas)) { Source = rows.Source(row) };
+            state.Symbols[symbol ?? ""] = _latest;
             Taken++;
             return null;
         }
 
-        watch.Source = time >= watch.Last ? tape.SourceOf(row) : watch.Source;
-        if (time > watch.Last)
-        {
-            Taken++;
-            return Advance(watch, time);
-        }
+        _latest = watch;
+        watch.Source = time >= watch.Last ? rows.Source(row) : watch.Source;
+        return IsNew(watch, time) ? Advance(watch, time, wallClock) : null;
+    }
 
-        if (time <= watch.Resumed)
+    /// <summary>
+    /// Counts the trade as what it is. Runs may part within a stamp: one that reaches further back repeats the stamp's
+    /// first trades, and one that begins there brings its others.
+    /// </summary>
+    private bool IsNew(SymbolWatch watch, long time)
+    {
+        bool isRepeated = time < watch.Resumed || (time == watch.Resumed && _overlaps && watch.ResumedTies-- > 0);
+        if (isRepeated)
         {
             Repeated++;
+            return false;
         }
-        else if (time < watch.Last)
+
+        if (time < watch.Last)
         {
             Late++;
+            return false;
         }
 
-        return null;
+        Taken++;
+        return true;
     }
 
-    /// <summary>Whether the moment lies in the hours of a day on which no symbol has traded.</summary>
-    public bool IsHoliday(DateTime moment) =>
-        state.ToWallClock(state.ToTicks(moment)) is var wallClock
-        && state.Symbols.Count > 0 && state.Clock.Hours.Contains(wallClock) && !state.Clock.HasTraded(wallClock);
-
-    /// <summary>The symbols whose wait is already too long at a moment, in ordinal order. It changes nothing.</summary>
-    public IEnumerable<IntensityAlert> SilentAt(DateTime moment)
+    private IntensityAlert? Advance(SymbolWatch watch, long time, long wallClock)
     {
-        long now = state.ToTicks(moment);
-
-        // Without a session, a day that has opened is open until now, even if every symbol has stopped.
-        var clock = new TradingClock(state.Clock.Hours, state.Clock.Days) { Zone = state.ClockZone };
-        if (clock.HasTraded(state.ToWallClock(now)))
-        {
-            clock.Observe(now, state.ToWallClock(now));
-        }
-
-        return from watch in state.Symbols.Values.OrderBy(watch => watch.Symbol, StringComparer.Ordinal)
-               where now > watch.Last && !watch.Filters.IsDiffuse
-               let wait = new SymbolWatch.Wait(
-                   watch.Last, clock.Seconds(watch.Last, now), 1 / watch.Filters.Intensity, 0)
-               let survival = watch.Filters.Survival(wait.Seconds)
-               where IsSilence(survival)
-               select Alert(watch, IntensityAlertKind.OngoingSilence, now, [wait], survival);
-    }
-
-    private bool IsSilence(double survival) => survival < significance / 2;
-
-    private IntensityAlert? Advance(SymbolWatch watch, long time)
-    {
-        long start = watch.Last;
-        watch.Last = time;
-        double seconds = state.Clock.Seconds(start, time);
-        if (seconds == 0)
-        {
-            return null;
-        }
-
-        bool isFirst = watch.Filters.IsDiffuse;
-        double expected = 1 / watch.Filters.Intensity;
-        double survival = watch.Filters.Learn(seconds);
-        var wait = new SymbolWatch.Wait(start, seconds, expected, -Math.Log(Math.Max(Impossible, survival)));
-        bool burst = !isFirst && watch.BeginsBurst(wait, _bursts);
-        return IsSilence(survival) ? Alert(watch, IntensityAlertKind.Silence, time, [wait], survival)
-            : burst ? Alert(
-                watch, IntensityAlertKind.Burst, time, watch.Recent, _bursts.Probability(watch.CumulativeHazard()))
+        bool isTie = time == watch.Last;
+        double seconds = isTie ? 0 : WaitUntil(watch, time, wallClock);
+        Finding? finding = seconds > 0 ? _judge.Learn(watch, time, seconds)
+            : state.Clock.Hours.Resolution == default ? _judge.Count(watch, time, isTie)
             : null;
+        bool isNews = finding is not null && IsNews(watch, finding, time);
+        IntensityAlert? alert = isNews ? Alert(watch, finding!, time) : null;
+        watch.Last = time;
+        watch.Ties = isTie ? watch.Ties + 1 : 1;
+        watch.IsSilent &= isTie;
+        return alert;
     }
 
-    private IntensityAlert Alert(
-        SymbolWatch watch, IntensityAlertKind kind, long time, List<SymbolWatch.Wait> waits, double probability) =>
-        new()
-        {
-            Symbol = watch.Symbol,
-            Source = watch.Source,
-            Time = state.ToTime(time),
-            Kind = kind,
-            Start = state.ToTime(waits[0].Start),
-            Count = waits.Count,
-            Observed = waits.Sum(wait => wait.Seconds),
-            Expected = waits.Sum(wait => wait.Expected),
-            Probability = probability,
-        };
-
-    private void Settle(bool isUtc, TimeZoneInfo? zone)
+    /// <summary>The seconds of the wait that a trade ends, from which the symbol's pauses are learnt.</summary>
+    private double WaitUntil(SymbolWatch watch, long time, long wallClock)
     {
+        double seconds = Seconds(state.Clock, watch, time);
+        if (seconds >= Routine.ShortestPause && settings.GuessesLunch && _routine?.Lunch(watch.Last, time) is { } lunch
+            && !watch.Past.Pauses.Contains(lunch))
+        {
+            Lunch = lunch.ToSession();
+            watch.Past.Pauses.Add(lunch);
+            seconds = Seconds(state.Clock, watch, time);
+        }
+
+        Routine.Disprove(watch, wallClock);
+        return seconds;
+    }
+
+    private double Seconds(TradingClock clock, SymbolWatch watch, long time)
+    {
+        double seconds = clock.Seconds(watch.Last, time) - (_dueDays?.ClosedSeconds(watch.Last, time) ?? 0);
+        if (watch.Past.Pauses.Count > 0 && seconds >= Routine.ShortestPause / 2)
+        {
+            seconds -= _routine?.PausedSeconds(clock, watch, time) ?? 0;
+        }
+
+        // Less than a tick is what rounding leaves of a wait that lay wholly in a pause.
+        return seconds * TimeSpan.TicksPerSecond < 0.5 ? 0 : seconds;
+    }
+
+    private bool IsNews(SymbolWatch watch, Finding finding, long time)
+    {
+        if (finding.Kind == IntensityAlertKind.Burst)
+        {
+            return _routine?.IsRush(watch, time) != true;
+        }
+
+        _routine?.Remember(watch, time, finding.Observed);
+        return true;
+    }
+
+    /// <summary>A copy of the clock that has run up to a moment, whether or not anything has traded.</summary>
+    private TradingClock ClockAt(long now)
+    {
+        long wallClock = state.ToWallClock(now);
+        var clock = new TradingClock(state.Clock.Hours, state.Clock.Days) { Zone = state.ClockZone };
+        if (clock.HasTraded(wallClock) && _routine?.HasClosed(wallClock) != true)
+        {
+            clock.Observe(now, wallClock);
+        }
+
+        _dueDays?.Open(clock, wallClock);
+        return clock;
+    }
+
+    private IntensityAlert Alert(SymbolWatch? watch, Finding finding, long time) => new()
+    {
+        Symbol = watch?.Symbol,
+        Source = watch?.Source,
+        Time = state.ToTime(time),
+        Kind = finding.Kind,
+        Start = state.ToTime(finding.Start),
+        Count = finding.Count,
+        Observed = finding.Observed,
+        Expected = finding.Expected,
+        Probability = finding.Probability,
+        IsRepeat = finding.Kind != IntensityAlertKind.Burst && watch?.IsSilent == true,
+    };
+
+    private Rows Settle(Tape tape)
+    {
+        bool isUtc = tape.Times!.IsUtc;
         if (state.Symbols.Count > 0 && isUtc != state.IsUtc)
         {
             throw new FaultException(
@@ -164,7 +235,14 @@ internal sealed class IntensityWatcher(
         }
 
         state.IsUtc = isUtc;
-        state.Zone = givenZone ?? zone ?? state.Zone;
+        state.Zone = settings.Zone ?? tape.Zone ?? state.Zone;
         state.Clock.Zone = state.ClockZone;
+        return new Rows(tape, tape.Times.Values, tape.Labels(Field.Symbol), tape.Marks.ContainsKey(Mark.Source));
+    }
+
+    /// <summary>A tape's columns, looked up once.</summary>
+    private readonly record struct Rows(Tape Tape, long[] Times, LabelColumn? Symbols, bool HasSeveralFiles)
+    {
+        public string? Source(int row) => HasSeveralFiles ? Tape.SourceOf(row) : Tape.Source;
     }
 }

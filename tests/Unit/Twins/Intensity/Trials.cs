@@ -53,13 +53,15 @@ internal static class Trials
         return (probabilities.Average(p => p < 0.025 ? 1.0 : 0), probabilities.Average(p => p > 0.975 ? 1.0 : 0));
     }
 
-    public static IntensityAlert[] Watch(
-        Tape tape, double significance = IntensityWatcher.DefaultSignificance, double? omega = null) =>
+    public static IntensityAlert[] Watch(Tape tape, double significance = 1e-4, double? omega = null) =>
         Watch(tape, new WatchState(default, omega), significance);
 
     public static IntensityAlert[] Watch(Tape tape, WatchState state, double significance) =>
-        [.. new IntensityWatcher(state, significance, IntensityWatcher.DefaultBurstLength)
-            .Observe(tape, CancellationToken.None)];
+        [.. new IntensityWatcher(state, new WatchSettings
+        {
+            Significance = significance,
+            Method = state.Omegas.Length == 1 ? WatchMethod.Model : WatchMethod.Auto,
+        }).Observe(tape, CancellationToken.None)];
 
     /// <summary>Whether an alert of the kind falls on one of the trades that the simulation marked.</summary>
     public static bool Finds(Tape tape, string planted, IntensityAlertKind kind) =>
