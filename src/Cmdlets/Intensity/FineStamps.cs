@@ -1,3 +1,5 @@
+using MarketMicro.Intensity;
+
 namespace MarketMicro.Cmdlets;
 
 /// <summary>The usual reason for a very low omega, which a user would not guess from the figures.</summary>
@@ -6,10 +8,9 @@ internal static class FineStamps
     private const double LowOmega = 0.4;
 
     /// <summary>Warns if symbols whose stamps are finer than seconds have such an omega.</summary>
-    /// <param name="symbols">Each symbol's estimated omega, and the ticks of one of its trades.</param>
-    public static void Warn(Cmdlet command, IEnumerable<(double? Omega, long? Ticks)> symbols)
+    public static void Warn(Cmdlet command, IEnumerable<SymbolWatch> symbols)
     {
-        int count = symbols.Count(symbol => symbol.Omega < LowOmega && symbol.Ticks % TimeSpan.TicksPerSecond > 0);
+        int count = symbols.Count(watch => watch.Filters.Omega < LowOmega && watch.Last % TimeSpan.TicksPerSecond > 0);
         if (count > 0)
         {
             command.WriteWarning(

@@ -123,9 +123,10 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
         }
 
         _checkpoints?.Save(_watcher);
+        Advise();
         foreach (IntensityWatcher watcher in _watchers.All)
         {
-            Advise(watcher);
+            Account(watcher);
         }
 
         if (_watchers.All.Count > 1)
@@ -168,9 +169,10 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
         });
     }
 
-    private void Advise(IntensityWatcher watcher)
+    /// <summary>Says each thing once, however many instruments it is true of.</summary>
+    private void Advise()
     {
-        if (watcher.Lunch is { } lunch)
+        foreach (Session lunch in _watchers.All.Select(watcher => watcher.Lunch).OfType<Session>().Distinct())
         {
             WriteWarning(
                 $"The first day has no trades in {lunch}, which is taken for a lunch break. Give -Break {lunch} if it "
@@ -179,10 +181,12 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
 
         if (Method == WatchMethod.Model && Omega is null && !IsGiven(nameof(Resolution)))
         {
-            FineStamps.Warn(
-                this, watcher.State.Symbols.Values.Select(watch => ((double?)watch.Filters.Omega, (long?)watch.Last)));
+            FineStamps.Warn(this, _watchers.All.SelectMany(watcher => watcher.State.Symbols.Values));
         }
+    }
 
+    private void Account(IntensityWatcher watcher)
+    {
         var tally = new SessionTally();
         tally.Add(watcher.InSession, watcher.InSession + watcher.OutsideSession);
         tally.Warn(this, watcher.State.Clock.Hours, lacksZone: watcher.State is { IsUtc: true, Zone: null });

@@ -97,6 +97,21 @@ Describe 'Watch-TradeIntensity' {
         ($rows | Watch-TradeIntensity -Break None).Observed | Should -Be 5410
     }
 
+    It 'warns once that the model takes fills with stamps of their own for trades' {
+        $fills = $trades.Where({ $_.Symbol -eq 'A' }).ForEach({ $_.Time, $_.Time.AddTicks(10), $_.Time.AddTicks(20) })
+        $tapes = foreach ($name in 'gold', 'silver') {
+            $fills.ForEach({ @{ Time = $_; Price = $name -eq 'gold' ? 2000 : 25 } }) |
+                Export-Trade "$TestDrive/$name.csv"
+            Import-Trade "$TestDrive/$name.csv" -AsTape
+        }
+        function Get-Warning { @($tapes | Watch-TradeIntensity @args 3>&1 6> $null) -like 'Omega is so low*' }
+
+        Get-Warning -Method Model | Should -HaveCount 1
+        Get-Warning -Method Model | Should -BeLike '*for 2 symbols*-Resolution 1s.'
+        Get-Warning -Method Model -Resolution 1s | Should -BeNullOrEmpty
+        Get-Warning | Should -BeNullOrEmpty
+    }
+
     It 'refuses <Name>' -ForEach @(
         @{ Name = 'rows without a time'; Id = 'MissingColumn'; Rows = @{ Price = 1 } }
         @{ Name = 'lines of text'; Id = 'UnsupportedInput'; Rows = 'Time,Price' }

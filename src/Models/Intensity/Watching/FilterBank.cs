@@ -42,6 +42,7 @@ internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[]
     /// <summary>Trades a second.</summary>
     public double Intensity
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         get
         {
             double intensity = 0;
@@ -126,7 +127,9 @@ internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[]
         for (int i = first; i < first + densities.Length; i++)
         {
             RateBelief next = beliefs[i].Predict(omegas[i]);
-            double share = weights[i] * Math.Exp(-next.CumulativeHazard(seconds));
+
+            // Log1p is far slower, and the digits that it saves are lost in a probability so near to 1.
+            double share = weights[i] * Math.Exp(-next.Alpha * Math.Log(1 + (seconds / next.Beta)));
             densities[i - first] = share * next.Wait(seconds).Intensity;
             survival += share;
         }

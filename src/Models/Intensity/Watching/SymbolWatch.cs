@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace MarketMicro.Intensity;
@@ -38,6 +39,7 @@ internal sealed class SymbolWatch(string? symbol, long last, FilterBank filters)
     /// <summary>The sum of their cumulative hazards.</summary>
     public double Hazard
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         get
         {
             double sum = 0;
@@ -51,6 +53,7 @@ internal sealed class SymbolWatch(string? symbol, long last, FilterBank filters)
     }
 
     /// <summary>Adds the latest wait, and says whether a burst begins with it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool BeginsBurst(Wait wait, BurstRule rule)
     {
         Recent.Add(wait);

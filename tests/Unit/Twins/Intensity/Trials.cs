@@ -7,18 +7,6 @@ namespace MarketMicro.Tests.Intensity;
 /// <summary>The steps that the intensity tests and studies have in common.</summary>
 internal static class Trials
 {
-    /// <summary>The real files that the studies read, each with the resolution at which to read it.</summary>
-    public static IEnumerable<(string Name, Tape Tape, TradingHours Hours)> RealTapes()
-    {
-        (string, int)[] files =
-            [("durations/acdm-share", 0), ("quotes/ibm-1990", 0), ("signed/nasdaq-amzn", 0), ("signed/nasdaq-amzn", 1)];
-        foreach ((string file, int seconds) in RealData.IsPresent ? files : [])
-        {
-            var hours = new TradingHours { Resolution = TimeSpan.FromSeconds(seconds) };
-            yield return (seconds > 0 ? $"{file}, -Resolution {seconds}s" : file, RealData.Read($"{file}.csv"), hours);
-        }
-    }
-
     public static Tape[] Simulate(IntensitySimulation simulation, int series, int trades) =>
     [
         .. Enumerable.Range(0, series).Select(
