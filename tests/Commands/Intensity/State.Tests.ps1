@@ -64,6 +64,24 @@ Describe 'The state file' {
             Should -Be 1800
     }
 
+    It 'of version 2 keeps the whole past of a symbol, and judges by it' {
+        Copy-Item "$PSScriptRoot/state-version-2.json" $state
+        $options = $session + @{ Break = '09:45-10:15'; StatePath = $state }
+        function Get-Kept {
+            $document = Get-Content $state -Raw | ConvertFrom-Json
+            $document.deadSince, $document.symbols.Where({ $_.symbol -eq 'BETA' }) | ConvertTo-Json -Depth 9
+        }
+        $kept = Get-Kept
+
+        Watch-TradeIntensity @options
+        Get-Kept | Should -BeExactly $kept
+
+        # The longest of its 41 waits took 44.814 seconds.
+        $alert = @{ Time = '2024-01-02T15:41:00Z'; Symbol = 'BETA' } | Watch-TradeIntensity @options
+        $alert.Observed, $alert.IsRepeat | Should -Be 580, $true
+        [Math]::Round($alert.Probability / ([Math]::Pow(44.814 / 580, 3) / 42), 9) | Should -Be 1
+    }
+
     It 'opens whatever hours an earlier command was given' {
         Set-Content $state $version1
 
