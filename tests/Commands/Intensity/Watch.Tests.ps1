@@ -82,7 +82,10 @@ Describe 'Watch-TradeIntensity' {
     It 'reports a trading day without trades, but no holiday' {
         $calendar = @{ AsOf = '2024-01-05 15:00'; TradingDay = 'Mon-Fri' }
 
-        ($trades | Watch-TradeIntensity @calendar | Where-Object Kind -EQ OngoingSilence).Symbol | Should -Be A, B
+        # B trades so unevenly that its silence is improbable enough only on the next trading day.
+        ($trades | Watch-TradeIntensity @calendar | Where-Object Kind -EQ OngoingSilence).Symbol | Should -Be A
+        ($trades | Watch-TradeIntensity @calendar -AsOf '2024-01-08 15:00').Where({ $_.Kind -eq 'OngoingSilence' }) |
+            ForEach-Object Symbol | Should -Be A, B
         $trades | Watch-TradeIntensity @calendar -Holiday ([datetime] '2024-01-05') | ConvertTo-Csv |
             Should -Be $expected
         (Watch-TradeIntensity @calendar -SessionStart 09:30 -SessionEnd 16:00).Observed | Should -Be 19800

@@ -46,12 +46,15 @@ internal sealed class FilterBank(double[] omegas, RateBelief[] beliefs, double[]
         get
         {
             double intensity = 0;
+            double total = 0;
             for (int i = 0; i < beliefs.Length; i++)
             {
                 intensity += weights[i] * beliefs[i].Intensity;
+                total += weights[i];
             }
 
-            return intensity;
+            // The least weights lift the total a little above 1.
+            return intensity / total;
         }
     }
 
