@@ -1,4 +1,3 @@
-using MarketMicro.Intensity;
 using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 
