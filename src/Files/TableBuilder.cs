@@ -7,6 +7,7 @@ internal sealed class TableBuilder
 {
     private readonly List<Cells> _columns = [];
     private readonly Dictionary<string, Cells> _byName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly MemoryAllowance _memory = new();
     private int _position;
 
     public int Count { get; private set; }
@@ -31,7 +32,11 @@ internal sealed class TableBuilder
         column.Add(value);
     }
 
-    public void EndRow() => (Count, _position) = (Count + 1, 0);
+    public void EndRow()
+    {
+        _position = 0;
+        _memory.Check(++Count);
+    }
 
     public Tape Build() => Table(_columns.Select(column => new NamedColumn(column.Name, column.Build(Count))));
 

@@ -64,20 +64,6 @@ public sealed class TextFileTests
     public void Codes_that_were_saved_as_numbers_are_restored() =>
         Assert.Equal("47 007|8 7.0", Imports.Text("Price,Buyer,Seller\n1,47.0,007\n1,8.0,7.0").Show("Buyer Seller"));
 
-    [Fact]
-    public void Another_code_page_is_warned_of_until_it_is_named()
-    {
-        Encoding cyrillic = EncodingNames.Find("1251")!;
-        byte[] bytes = cyrillic.GetBytes("Symbol,Price\nСбербанк,10.5\n");
-        var log = new ReadLog();
-
-        Imports.Bytes(bytes, log: log);
-
-        Assert.Contains("-Encoding", Assert.Single(log.Warnings), StringComparison.Ordinal);
-        Assert.Equal(
-            "Сбербанк", Imports.Bytes(bytes, new ImportOptions { Encoding = cyrillic }).Single().Show("Symbol"));
-    }
-
     [Theory]
     [InlineData("09:30:00;10,5;100\n09:30:01;10,25;200")]
     [InlineData("09:30:00 10.5 100\n09:30:01 10.25 200")]

@@ -61,7 +61,7 @@ internal sealed class DelimitedRows : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
     {
-        while (_reader.MoveNext())
+        for (int blanks = 0; _reader.MoveNext(); Limits.CheckBlankLines(++blanks))
         {
             SepReader.Row row = _reader.Current;
             _filled?.Clear();

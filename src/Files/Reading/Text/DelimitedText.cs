@@ -12,6 +12,7 @@ internal sealed class DelimitedText(Dialect dialect, string path, ReadLog log)
     private readonly List<int> _shiftRows = [];
     private readonly List<int> _shifts = [];
 
+    private readonly MemoryAllowance _memory = new();
     private int _count;
     private int _shortRows;
     private bool _lastIsShort;
@@ -78,7 +79,7 @@ internal sealed class DelimitedText(Dialect dialect, string path, ReadLog log)
 
         _lastIsShort = rows.Count < _columns.Length && dialect.Header[rows.Count] != "";
         _shortRows += _lastIsShort ? 1 : 0;
-        _count++;
+        _memory.Check(++_count);
     }
 
     /// <summary>Files that were joined end to end have their header more than once.</summary>

@@ -21,8 +21,8 @@ internal sealed partial record Dialect(char Delimiter, string[] Header, int Firs
     /// <summary>The number of standard columns in the header, and of those that the user named.</summary>
     public int Recognized { get; private init; }
 
-    // Whether most rows are as wide as the header.
-    private bool Fits { get; init; }
+    /// <summary>Whether most rows are as wide as the header.</summary>
+    public bool Fits { get; private init; }
 
     /// <summary>Tries each delimiter, and takes the one under which a header and its rows make most sense.</summary>
     /// <returns>Null for a file with nothing in it.</returns>
@@ -95,12 +95,31 @@ internal sealed partial record Dialect(char Delimiter, string[] Header, int Firs
                 || found.Index == (firstData < 0 ? 0 : firstData - 1))
             .Select(found => found.Dialect)
             .MaxBy(dialect => (dialect.Fits, dialect.Recognized));
+        if (firstData > 0 && titled is not { Recognized: > 1 })
+        {
+            RefuseGluedHeader(rows[firstData - 1], width);
+        }
+
         return titled is { Fits: true } or { Recognized: > 1 } || firstData < 0
             ? titled!
             : new Dialect(delimiter, [.. Enumerable.Repeat("", width)], rows[firstData].Line, width)
             {
                 Fits = width > 1 && 2 * rows.Count(row => row.Cells.Length == width) > rows.Count,
             };
+    }
+
+    /// <summary>Where a header lacks its line break, its last name and the first value share a cell.</summary>
+    private static void RefuseGluedHeader(Row line, int width)
+    {
+        if (line.Cells.Length == (2 * width) - 1 && line.Cells[..(width - 1)] is var names
+            && !names.Any(Value().IsMatch) && line.Cells[width..].Any(Value().IsMatch)
+            && new ColumnRecognition(names).Recognize().Count > 0)
+        {
+            throw new FaultException(
+                Fault.FileUnreadable,
+                $"Line {line.Line} holds both the header and the first row. Put a line break between them, inside "
+                + $"{Cell.Quote(line.Cells[width - 1])}.");
+        }
     }
 
     private static Dialect Under(char delimiter, Row header, List<Row> below, ReadOptions options)

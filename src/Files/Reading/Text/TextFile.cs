@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace MarketMicro.Files;
@@ -7,16 +6,37 @@ namespace MarketMicro.Files;
 internal static class TextFile
 {
     private const int HeadLength = 1 << 16;
-    private const int WesternCodePage = 1252;
 
     public static FileTable Read(InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation)
+    {
+        if (file.Bundle?.IsSideTable(file, options, cancellation) == true)
+        {
+            log.Warn($"'{file.Path}' is skipped: unlike the tables beside it, it has no columns of "
+                + $"{(options.Quotes ? "quotes" : "trades")}.");
+            return new FileTable(TableBuilder.Table([]), row => row);
+        }
+
+        try
+        {
+            return Decode(file, options, log, open => JsonText.Read(open, file.Path, options, log, cancellation)
+                ?? DelimitedText.Read(open, file.Path, options, log, cancellation));
+        }
+        catch (OutOfMemoryException)
+        {
+            throw MemoryAllowance.Exceeded();
+        }
+    }
+
+    /// <summary>Hands the file's text to a parser, and once more if it turns out not to be UTF-8.</summary>
+    public static T Decode<T>(InputFile file, ImportOptions options, ReadLog log, Func<Func<TextReader>, T> parse)
     {
         byte[] head = file.Head(HeadLength);
         Encoding? marked = WideEncoding(head) ?? options.Encoding;
         if (marked is null or { IsSingleByte: true } or UTF8Encoding && IsBinary(head))
         {
             throw new InvalidDataException(
-                "It is a binary file, and not Parquet, a workbook, or a gzip, zip or zstd archive");
+                "It is a binary file, and not Parquet, Arrow, DBN, a workbook, or packed with gzip, zstd, xz, bzip2, "
+                + "zip, 7z or tar");
         }
 
         try
@@ -26,17 +46,12 @@ internal static class TextFile
         catch (DecoderFallbackException)
         {
             log.Clear();
-            return Parse(Fallback(head, options.Cells.Culture, log));
+            return Parse(CodePages.Detect(file, options.Cells.Culture, log));
         }
 
-        FileTable Parse(Encoding encoding)
-        {
-            // A byte-order mark overrules the encoding.
-            TextReader Open() =>
-                new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, HeadLength);
-            return JsonLines.Read(Open, file.Path, log, cancellation)
-                ?? DelimitedText.Read(Open, file.Path, options, log, cancellation);
-        }
+        // A byte-order mark overrules the encoding.
+        T Parse(Encoding encoding) =>
+            parse(() => new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, HeadLength));
     }
 
     /// <summary>In UTF-16 without a mark, every other byte of digits and separators is 0.</summary>
@@ -63,29 +78,5 @@ internal static class TextFile
         }
 
         return controls > 1 + (head.Length / 100);
-    }
-
-    private static Encoding Fallback(byte[] head, CultureInfo? culture, ReadLog log)
-    {
-        // A code page's letters seldom form UTF-8 by chance.
-        string decoded = Encoding.UTF8.GetString(head);
-        if (decoded.Count(c => !char.IsAscii(c)) > 4 * decoded.AsSpan().Count('\uFFFD'))
-        {
-            log.Warn("The text is UTF-8 but for a few bytes, which are read as \uFFFD.");
-            return Encoding.UTF8;
-        }
-
-        int page = culture?.TextInfo.ANSICodePage is int own and > 0 ? own : WesternCodePage;
-        log.Note($"The file is not UTF-8. It is read in code page {page}.");
-
-        // Western languages do not put three accented letters in a row.
-        if (page == WesternCodePage && Enumerable.Range(2, Math.Max(0, head.Length - 2))
-            .Any(i => (head[i] & head[i - 1] & head[i - 2]) > 0x7F))
-        {
-            log.Warn("The text is neither UTF-8 nor Western, so its letters may be wrong. Give its code page with "
-                + "-Encoding.");
-        }
-
-        return CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.Latin1;
     }
 }

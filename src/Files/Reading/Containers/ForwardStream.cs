@@ -3,6 +3,8 @@ namespace MarketMicro.Files;
 /// <summary>Reads another stream from start to end, and closes its owner with it.</summary>
 internal class ForwardStream(Stream inner, IDisposable? owner = null) : Stream
 {
+    private long _position;
+
     public override bool CanRead => true;
 
     public override bool CanSeek => false;
@@ -13,11 +15,16 @@ internal class ForwardStream(Stream inner, IDisposable? owner = null) : Stream
 
     public override long Position
     {
-        get => throw new NotSupportedException();
+        get => _position;
         set => throw new NotSupportedException();
     }
 
-    public override int Read(Span<byte> buffer) => inner.Read(buffer);
+    public override int Read(Span<byte> buffer)
+    {
+        int length = inner.Read(buffer);
+        _position += length;
+        return length;
+    }
 
     public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 

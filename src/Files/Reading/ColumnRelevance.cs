@@ -1,0 +1,22 @@
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>Judges a table by the names of its columns, where a file offers several.</summary>
+internal static class ColumnRelevance
+{
+    public static Relevance Of(IReadOnlyList<string> names, ImportOptions options)
+    {
+        var recognition = new ColumnRecognition(names);
+        Dictionary<Field, string[]> found = recognition.Recognize();
+        bool trades = Has(Field.Price);
+        bool quotes = Has(Field.Bid) || Has(Field.Ask);
+        return (options.Quotes ? quotes : trades) ? Relevance.Wanted
+            : trades || quotes ? Relevance.Prices
+            : Relevance.None;
+
+        bool Has(Field field) => options.Cells.Columns.GetValueOrDefault(field) is [var named, ..]
+            ? recognition.Find(named) is not null
+            : found.ContainsKey(field);
+    }
+}

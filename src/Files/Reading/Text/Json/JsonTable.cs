@@ -1,0 +1,104 @@
+using System.Text.Json;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>Collects JSON rows into a table. Numbers keep their digits, as cells of text.</summary>
+internal sealed class JsonTable(ReadLog log, CancellationToken cancellation)
+{
+    private readonly TableBuilder _cells = new();
+
+    // Kept apart so that they come last, where -Header does not count them.
+    private readonly TableBuilder _labels = new();
+    private bool _named;
+    private bool _warnedOfRivals;
+
+    public int Count => _cells.Count;
+
+    public void Add(IEnumerable<JsonList> lists)
+    {
+        foreach (JsonList list in lists)
+        {
+            if (list.Rivals is [_, ..] && !_warnedOfRivals)
+            {
+                _warnedOfRivals = true;
+                log.Warn($"The JSON holds several tables. That at '{list.Path}' is read, and not "
+                    + $"{string.Join(", ", list.Rivals.Take(5).Select(path => $"'{path}'"))}. For another, pipe its "
+                    + "rows from ConvertFrom-Json to the command that needs them.");
+            }
+
+            Name(list.Names);
+            foreach (JsonList.Row row in list.Rows)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                foreach ((string name, JsonElement value) in row.Cells)
+                {
+                    AddCell(name, value);
+                }
+
+                foreach (JsonList.Label label in row.Key is { } key ? list.Labels.Prepend(key) : list.Labels)
+                {
+                    _labels.Add(label.Column, label.Value);
+                }
+
+                EndRow();
+            }
+        }
+    }
+
+    public void AddRow(JsonElement row)
+    {
+        if (!_named)
+        {
+            Name([.. row.Members().Select(cell => cell.Name)]);
+        }
+
+        AddCell("", row);
+        EndRow();
+    }
+
+    public FileTable Build(Func<int, long> number)
+    {
+        // What the rows say themselves goes before what is said of them.
+        Tape cells = _cells.Build();
+        var recognition = new ColumnRecognition(cells.Columns);
+        IEnumerable<NamedColumn> labels = _labels.Build().Named.Where(label => recognition.Find(label.Name) is null);
+        return new FileTable(TableBuilder.Table([.. cells.Named, .. labels]), number) { HasHeader = _named };
+    }
+
+    private void Name(string[] names)
+    {
+        if (!_named && names.GroupBy(name => name, StringComparer.OrdinalIgnoreCase)
+            .Select(alike => alike.Distinct().ToArray())
+            .FirstOrDefault(alike => alike.Length > 1) is [var one, var other, ..])
+        {
+            log.Warn($"The keys '{one}' and '{other}' differ only in case, as columns cannot. The second is the column "
+                + $"'{other}2', also in -Column.");
+        }
+
+        _named |= names is not [];
+    }
+
+    /// <summary>The members of a nested object count as the row's own.</summary>
+    private void AddCell(string name, JsonElement value)
+    {
+        if (!value.IsObject())
+        {
+            _cells.Add(
+                name is "" ? ColumnNames.Unnamed(0) : name,
+                value.ValueKind is JsonValueKind.String or JsonValueKind.Null ? value.GetString() : value.GetRawText());
+            return;
+        }
+
+        foreach (JsonProperty member in value.EnumerateObject())
+        {
+            AddCell(member.Name, member.Value);
+        }
+    }
+
+    private void EndRow()
+    {
+        _cells.EndRow();
+        _labels.EndRow();
+    }
+}
