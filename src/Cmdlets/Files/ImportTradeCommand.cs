@@ -6,5 +6,8 @@ namespace MarketMicro.Cmdlets;
 [OutputType(typeof(Trade), typeof(Tape))]
 public sealed class ImportTradeCommand : ImportCmdlet
 {
-    private protected override ImportOptions Wanted => new();
+    [Parameter]
+    public SwitchParameter AllRows { get; set; }
+
+    private protected override ImportOptions Wanted => new() { AllRows = AllRows };
 }

@@ -2,15 +2,19 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
-/// <summary>Files of any vendor that mix trades and quotes, with a column that says which each line is.</summary>
+/// <summary>Files of any vendor that mix trades, quotes and orders, with a column that says which each is.</summary>
 internal static class EventLines
 {
-    private static readonly string[] Columns = ["type", "event type", "event", "tick type"];
+    /// <summary>The names of such a column. Blanks separate them.</summary>
+    public const string Columns =
+        "type eventtype event ticktype recordtype rectype messagetype msgtype updatetype entrytype mdentrytype action "
+        + "exectype executiontype functioncode tradebsflag 成交代码";
 
     private enum Kind
     {
         Other,
         Trade,
+        Order,
         VenueQuote,
         Quote,
         Bid,
@@ -20,29 +24,39 @@ internal static class EventLines
     /// <summary>The lines that are trades, or null if the table is not a mix.</summary>
     public static FileTable? Trades(FileTable table, ReadLog log)
     {
-        if (Kinds(table) is not { } kinds || !kinds.Contains(Kind.Trade))
+        if (Mix(table, Columns) is not var (name, words, kinds))
         {
             return null;
+        }
+
+        if (!kinds.Contains(Kind.Trade))
+        {
+            bool orders = kinds.Count(kind => kind == Kind.Order) > kinds.Length / 2 && AreOrders(table, words);
+            return orders ? throw new FaultException(
+                Fault.MissingColumn,
+                $"It holds orders, and no trades: column '{name}' says {string.Join(", ", words.Labels.Take(8))}. "
+                + "To read every row as a trade all the same, use -AllRows.")
+                : null;
         }
 
         if (Array.IndexOf(kinds, Kind.Other) is >= 0 and var other)
         {
             log.Warn($"{kinds.Count(kind => kind == Kind.Other)} lines are neither trades nor quotes, and are left "
-                + $"out. The first is of the type {Cell.Quote(Invariant.Text(table.Words(Columns)![other]))}.");
+                + $"out. The first is of the type {Cell.Quote(Invariant.Text(words[other]))}.");
         }
 
+        log.Note($"Column '{name}' says which lines are trades: {kinds.Count(kind => kind == Kind.Trade)} of them.");
         return table.Where(row => kinds[row] == Kind.Trade);
     }
 
     /// <summary>The lines that are quotes, each of which may lack a side, or null if the table is not a mix.</summary>
     public static FileTable? Quotes(FileTable table)
     {
-        if (Kinds(table, "side") is not { } kinds)
+        if (Mix(table, $"{Columns} side") is not var (_, _, kinds) || !kinds.Any(kind => kind >= Kind.Quote))
         {
             return null;
         }
 
-        Dictionary<Field, string[]> found = new ColumnRecognition(table.Cells.Columns).Recognize();
         (Field From, Kind Kind, Field To)[] moves =
         [
             (Field.Price, Kind.Bid, Field.Bid), (Field.Price, Kind.Ask, Field.Ask),
@@ -50,41 +64,116 @@ internal static class EventLines
         ];
         IEnumerable<NamedColumn> sides =
             from move in moves
-            where found.ContainsKey(move.From) && !found.ContainsKey(move.To) && kinds.Contains(move.Kind)
+            let source = table.Column(move.From) ?? (move.From == Field.Price ? Value(table) : null)
+            where source is not null && table.Column(move.To) is null && kinds.Contains(move.Kind)
             let rows = kinds.Select((kind, row) => kind == move.Kind ? row : -1)
-            select new NamedColumn(move.To, table.Cells.Find(found[move.From][0])!.Take([.. rows]));
-        return (table with { Cells = TableBuilder.Table([.. table.Cells.Named, .. sides]) })
-            .Where(row => kinds[row] >= Kind.Quote);
+            select new NamedColumn(move.To, source.Value.Values.Take([.. rows]));
+        return table.With(sides).Where(row => kinds[row] >= Kind.Quote);
     }
 
-    private static Kind[]? Kinds(FileTable table, params string[] moreColumns)
+    /// <summary>Bloomberg's name for the price of an event. Beside a price, a value is the turnover.</summary>
+    public static NamedColumn? Value(FileTable table) =>
+        table.Has(Columns) && table.Column(Field.Price) is null ? table.Column("value") : null;
+
+    /// <summary>Whether a column's words are those of a log of orders, where "cancel" does not mean a trade.</summary>
+    public static bool AreOrders(FileTable table, LabelColumn words) =>
+        words.Labels.Any(IsEntry)
+        || (words.Labels.Any(word => word is "NEW" or "OPEN" or "INSERT")
+            && (words.Labels.Any(word => KindOf(word, []) == Kind.Trade)
+                || (table.Has("orderid orderno") && !table.Has(Revisions.TradeIds))));
+
+    /// <summary>The word without its blanks and marks.</summary>
+    public static string Plain(string word) => string.Concat(word.Where(char.IsLetterOrDigit));
+
+    private static bool IsEntry(string word) => Plain(word)
+        is "ENTER" or "ADD" or "ADDED" or "ADDORDER" or "ORDERADD" or "ORDERADDED" or "NEWORDER" or "ORDER"
+        or "SUBMIT" or "SUBMISSION" or "PLACE" or "PLACED";
+
+    /// <summary>The column that best tells lines apart: first, one that names trades beside other things.</summary>
+    private static (string Name, LabelColumn Words, Kind[] Kinds)? Mix(FileTable table, string columns)
     {
-        if (table.Words([.. Columns, .. moreColumns]) is not { } words)
+        (string, LabelColumn, Kind[])? tradeless = null;
+        foreach (NamedColumn column in columns.Split(' ').Select(table.Column).OfType<NamedColumn>())
         {
-            return null;
+            LabelColumn words = table.Words(column.Name)!;
+            string key = ColumnRecognition.Key(column.Name);
+            HashSet<string> all = [.. words.Labels];
+            Kind[] known = [Kind.Other, .. words.Labels.Select(word => Coded(key, word, all) ?? KindOf(word, all))];
+
+            // A correction is a trade, but does not show that other words mean something else.
+            bool namesTrades = known.Contains(Kind.Trade);
+            bool ofOrders = AreOrders(table, words);
+            for (int code = 0; namesTrades && code < words.Labels.Count; code++)
+            {
+                known[code + 1] = Revisions.Replaces(words.Labels[code], ofOrders) ? Kind.Trade : known[code + 1];
+            }
+
+            if (known.Any(kind => kind >= Kind.Order))
+            {
+                (string, LabelColumn, Kind[]) mix =
+                    (column.Name, words, Array.ConvertAll(words.Values, code => known[code + 1]));
+                if (namesTrades)
+                {
+                    return mix;
+                }
+
+                tradeless ??= mix;
+            }
         }
 
-        Kind[] kinds = [Kind.Other, .. words.Labels.Select(word => KindOf(word, words.Labels))];
-        return kinds.Any(kind => kind >= Kind.Quote) ? Array.ConvertAll(words.Values, code => kinds[code + 1]) : null;
+        return tradeless;
     }
 
-    private static Kind KindOf(string word, IReadOnlyList<string> all) => word switch
+    /// <summary>Codes that mean something only in their own column, or in each other's company.</summary>
+    private static Kind? Coded(string column, string word, HashSet<string> all) => (column, word) switch
     {
-        "TRADE" or "TRADE NB" or "TRD" or "T" or "LAST" or "AUCTION" => Kind.Trade,
+        // FIX's ExecType, which Shenzhen's trade files use too.
+        ("exectype" or "executiontype" or "tradebsflag", "F") => Kind.Trade,
+        ("exectype" or "executiontype", "1" or "2") when all.Contains("0") => Kind.Trade,
+        ("exectype" or "executiontype" or "tradebsflag", "4") => Kind.Order,
+        ("exectype" or "executiontype", "0" or "5" or "6" or "8" or "A" or "C" or "E") => Kind.Order,
+        ("functioncode" or "成交代码", "0" or "F") => Kind.Trade,
+        ("functioncode" or "成交代码", "C") => Kind.Order,
+
+        // FIX's MDEntryType.
+        ("mdentrytype", "0") => Kind.Bid,
+        ("mdentrytype", "1") => Kind.Ask,
+        ("mdentrytype", "2") => Kind.Trade,
+
+        // Beside a letter that deletes or cancels, A adds an order, as in ITCH and Shanghai's ticks.
+        (_, "A" or "C" or "D" or "F" or "M" or "R" or "U" or "X") when HasOrderLetters(all) => Kind.Order,
+        (_, "E" or "P") when HasOrderLetters(all) && !all.Contains("T") => Kind.Trade,
+        _ => null,
+    };
+
+    private static bool HasOrderLetters(HashSet<string> all) =>
+        all.Contains("A") && !all.Contains("B") && all.Overlaps(["C", "D"]) && all.Overlaps(["T", "E", "P"]);
+
+    private static Kind KindOf(string word, HashSet<string> all) => Plain(word) switch
+    {
+        "TRADE" or "TRADES" or "TRADENB" or "TRD" or "T" or "LAST" or "AUCTION" or "MATCH" or "LASTMATCH" or "DEAL"
+            or "EXECUTE" or "EXECUTED" or "EXECUTION" or "EXEC" or "ORDEREXECUTED" or "OFFTR" or "成交" => Kind.Trade,
+
+        // Beside the trade itself, a fill is what it did to one of its orders.
+        "FILL" or "FILLED" or "PARTIALFILL" or "PARTIALLYFILLED" => all.Contains("TRADE") ? Kind.Order : Kind.Trade,
         "QUOTE" => Kind.Quote,
-        "BID" or "BEST_BID" or "BID_BEST" or "QUOTE BID NB" => Kind.Bid,
-        "ASK" or "BEST_ASK" or "ASK_BEST" or "OFFER" or "QUOTE ASK NB" => Kind.Ask,
+        "BID" or "BESTBID" or "BIDBEST" or "QUOTEBIDNB" => Kind.Bid,
+        "ASK" or "BESTASK" or "ASKBEST" or "OFFER" or "BESTOFFER" or "QUOTEASKNB" => Kind.Ask,
 
         // Beside the national best, one venue's quotes add nothing.
-        "QUOTE BID" or "QUOTE ASK" when all.Contains($"{word} NB") => Kind.VenueQuote,
-        "QUOTE BID" => Kind.Bid,
-        "QUOTE ASK" => Kind.Ask,
+        "QUOTEBID" or "QUOTEASK" when all.Contains($"{word} NB") => Kind.VenueQuote,
+        "QUOTEBID" => Kind.Bid,
+        "QUOTEASK" => Kind.Ask,
 
         // Without T for trades, single letters are the sides of trades.
         "Q" or "B" or "A" when !all.Contains("T") => Kind.Other,
         "Q" => Kind.Quote,
         "B" => Kind.Bid,
         "A" => Kind.Ask,
-        _ => Kind.Other,
+        "NEW" or "INSERT" or "OPEN" or "RECEIVED" or "AMEND" or "MODIFY" or "MODIFIED" or "CHANGE" or "REPLACE"
+            or "REPLACED" or "DELETE" or "DELETED" or "REMOVE" or "CANCEL" or "CANCELLED" or "CANCELED" or "DONE"
+            or "EXPIRED" or "REJECTED" or "CANCELORDER" or "DELETEORDER" or "MODIFYORDER" or "ORDERCANCEL"
+            or "ORDERDELETE" or "撤单" => Kind.Order,
+        _ => IsEntry(word) ? Kind.Order : Kind.Other,
     };
 }

@@ -5,28 +5,19 @@ namespace MarketMicro.Files;
 /// <summary>The vendors' formats, and how a file's header or name gives its format away.</summary>
 internal static class KnownLayouts
 {
-    private static readonly LayoutRule Lobster = new(Layout.Lobster)
+    private static readonly LayoutRule LobsterFiles = new(Layout.Lobster)
     {
-        FileName = @"^(?<symbol>[^_]+)_\d{4}-\d\d-\d\d_\d+_\d+_(message|orderbook)_\d+",
+        FileName = @"^(?<symbol>[^_]+)_(?<date>\d{4}-\d\d-\d\d)_\d+_\d+_(message|orderbook)_\d+",
         TimeFormat = "Seconds",
         Scale = 1e4,
         NoPrice = 9_999_999_999,
         Pair = ("_message_", "_orderbook_"),
     };
 
-    private static readonly LayoutRule LeanTrades = new(Layout.Lean)
-    {
-        Quotes = false,
-        FileName = @"^\d{8}_(?<symbol>.+)_Trade_Tick",
-        TimeFormat = "Milliseconds",
-    };
-
-    private static readonly LayoutRule LeanQuotes =
-        LeanTrades with { Quotes = true, FileName = @"^\d{8}_(?<symbol>.+)_Quote_Tick" };
-
     private static readonly LayoutRule Binance = new(Layout.Binance)
     {
         Quotes = false,
+        Signature = "price is_buyer_maker|price buyer_maker",
         Aggressor = ("IsBuyerMaker BuyerMaker", "FALSE 0", "TRUE 1"),
     };
 
@@ -38,34 +29,25 @@ internal static class KnownLayouts
             TimeFormat = "HHmmssfffffffff",
             Trailer = "END",
         },
-        Lobster with
+        LobsterFiles with
         {
             Quotes = false,
             Header = "Time Type OrderId Size Price Direction",
             Trades = ("Type", "4 5"),
-
-            // The direction is that of the resting order.
-            Aggressor = ("Direction", "-1", "1"),
+            Edit = Lobster.Sign,
         },
-        Lobster with { Quotes = true, Header = "Ask AskSize Bid BidSize" },
-        LeanTrades with { Header = "Time Price Size Exchange Conditions Suspicious", Scale = 1e4 },
-        LeanQuotes with
-        {
-            Header = "Time Bid BidSize Ask AskSize Exchange Conditions Suspicious",
-            Scale = 1e4,
-            OneSided = true,
-        },
+        LobsterFiles with { Quotes = true, Header = "Ask AskSize Bid BidSize" },
 
-        // Coins and currencies have fewer columns than shares, and prices as they are.
-        LeanTrades with { Header = "Time Price Size" },
-        LeanQuotes with { Header = "Time Bid BidSize Ask AskSize" },
-        LeanQuotes with { Header = "Time Bid Ask" },
+        // LEAN multiplies the prices of shares and of their options, and of nothing else.
+        .. LeanFiles(@"(?<symbol>.+)_{0}_Tick", 1e4),
+        .. LeanFiles(@"(?<symbol>.+)_tick_{0}_(american|european)_(?<symbol>(call|put)_\d+_\d+)", 1e4),
+        .. LeanFiles(@"(?<symbol>.+)_tick_{0}(_(?<symbol>\d+))?(_\d+)?(\.|$)", 1),
         new(Layout.Databento)
         {
             Signature = "ts_event rtype publisher_id",
-            Scale = 1e9,
-            ScaledFrom = 1e6,
-            NoPrice = long.MaxValue,
+            Venue = "publisher_id",
+            Edit = Databento.Edit,
+            Choices = Databento.Choices,
             Trades = ("action", "T"),
             Aggressor = ("side", "B", "A"),
         },
@@ -76,7 +58,6 @@ internal static class KnownLayouts
         },
         Binance with
         {
-            Signature = "price is_buyer_maker|price buyer_maker",
             FileName = @"^(?<symbol>[A-Z0-9_]+)-trades-\d{4}-\d\d",
             Header = "TradeId Price Size QuoteSize Time IsBuyerMaker IsBestMatch",
         },
@@ -85,12 +66,20 @@ internal static class KnownLayouts
             FileName = @"^(?<symbol>[A-Z0-9_]+)-aggTrades-\d{4}-\d\d",
             Header = "AggregateId Price Size FirstTradeId LastTradeId Time IsBuyerMaker IsBestMatch",
         },
+        new(Layout.Binance)
+        {
+            Quotes = true,
+            Signature = "update_id best_bid_price best_ask_price transaction_time",
+            FileName = @"^(?<symbol>[A-Z0-9_]+)-bookTicker-\d{4}-\d\d",
+            Header = "UpdateId Bid BidSize Ask AskSize Time EventTime",
+        },
         new(Layout.Kraken) { Quotes = false, Header = "Time Price Size", TimeFormat = "UnixSeconds" },
         new(Layout.HistData)
         {
             Quotes = true,
             FileName = @"^DAT_ASCII_(?<symbol>\w+)_T_\d{6}",
             Header = "Time Bid Ask Volume",
+            Offset = TimeSpan.FromHours(-5),
         },
         new(Layout.Finam)
         {
@@ -106,9 +95,33 @@ internal static class KnownLayouts
             Signature = "CodigoInstrumento PrecoNegocio HoraFechamento",
             TimeFormat = "HHmmssfff",
             Culture = "pt-BR",
-            Trades = ("AcaoAtualizacao", "0"),
         },
-        new(Layout.MetaTrader) { Signature = "DATE TIME BID ASK LAST FLAGS", TradesFill = "LAST", OneSided = true },
+        new(Layout.MetaTrader)
+        {
+            Signature = "DATE TIME BID ASK LAST FLAGS|<DATE> <TIME> <BID> <ASK> <LAST> <VOLUME>",
+            Edit = MetaTrader.Trades,
+            OneSided = true,
+        },
+        new(Layout.MetaTrader)
+        {
+            Signature = "time_msc bid ask last flags",
+            Edit = MetaTrader.Trades,
+            Choices = MetaTrader.Choices,
+        },
+        new(Layout.Moex)
+        {
+            Signature = "ORDERNO ACTION TRADENO TRADEPRICE|MOMENT ACTION ID_DEAL PRICE_DEAL",
+            Trades = ("ACTION", "2"),
+            Edit = Moex.Trades,
+            Choices = Moex.Choices,
+        },
+        new(Layout.Sierra)
+        {
+            Signature = "Volume BidVolume AskVolume|Volume BidVol AskVol",
+            Confirm = Sierra.SplitsVolume,
+            Edit = Sierra.Sign,
+            Choices = Sierra.Choices,
+        },
     ];
 
     /// <summary>
@@ -124,7 +137,7 @@ internal static class KnownLayouts
         bool IsAsWide(LayoutRule rule) => rule.Header?.Split(' ').Length == table.Cells.Named.Count;
         List<LayoutRule> rules = [.. Candidates(fileName, options).ThenByDescending(IsAsWide)];
         LayoutRule? certain = table.HasHeader
-            ? rules.Find(rule => rule.Signs(table.Cells))
+            ? rules.Find(rule => rule.Signs(table.Cells) && rule.Confirm?.Invoke(table) != false)
             : rules.Find(rule => options.Header is null && rule.Names(fileName).Success);
         return certain ?? (options.Layout is null ? null
             : rules.Find(rule => IsAsWide(rule) && rule.Quotes == options.Quotes) ?? rules[0]);
@@ -138,7 +151,37 @@ internal static class KnownLayouts
     public static bool Signs(this LayoutRule rule, Tape table)
     {
         var columns = new ColumnRecognition(table.Columns);
-        return rule.Signature?.Split('|')
-            .Any(names => names.Split(' ').All(name => columns.Find(name) is not null)) == true;
+        return rule.Signature?.Split('|').Any(names => names.Split(' ').All(IsThere)) == true;
+
+        bool IsThere(string name) => name[0] == '<' ? table.Find(name) is not null : columns.Find(name) is not null;
+    }
+
+    /// <summary>The widths in which LEAN writes the ticks of a kind of security.</summary>
+    /// <param name="name">The pattern of a name after its date, with {0} for "trade" or "quote".</param>
+    private static IEnumerable<LayoutRule> LeanFiles(string name, double scale)
+    {
+        LayoutRule trades = Named("trade") with { Quotes = false };
+        LayoutRule quotes = Named("quote") with { Quotes = true };
+        LayoutRule sides = quotes with { Scale = scale, OneSided = true };
+        return
+        [
+            trades with { Header = "Time Price Size Exchange Conditions Suspicious", Scale = scale },
+            sides with { Header = "Time Bid BidSize Ask AskSize Exchange Conditions Suspicious" },
+            sides with { Header = "Time Bid BidSize Ask AskSize Exchange Suspicious" },
+
+            // Coins and currencies have no exchange, and prices as they are.
+            trades with { Header = "Time Price Size" },
+            trades with { Header = "Time Price Size Suspicious" },
+            quotes with { Header = "Time Bid BidSize Ask AskSize" },
+            quotes with { Header = "Time Bid BidSize Ask AskSize Suspicious" },
+            quotes with { Header = "Time Bid Ask" },
+        ];
+
+        LayoutRule Named(string kind) => new(Layout.Lean)
+        {
+            FileName = @"^(?<date>\d{8})_" + name.Replace("{0}", kind, StringComparison.Ordinal),
+            TimeFormat = "Milliseconds",
+            UnscaledFolder = "futureoption",
+        };
     }
 }

@@ -14,4 +14,6 @@ public enum Layout
     Finam,
     B3,
     MetaTrader,
+    Moex,
+    Sierra,
 }

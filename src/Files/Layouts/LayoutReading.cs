@@ -7,8 +7,9 @@ namespace MarketMicro.Files;
 internal static class LayoutReading
 {
     /// <summary>The table with its header and its signs, and without the rows that are not wanted.</summary>
-    public static FileTable Prepare(this LayoutRule rule, FileTable table, bool quotes)
+    public static FileTable Prepare(this LayoutRule rule, FileTable table, ImportOptions options)
     {
+        bool quotes = options.Quotes;
         if (rule.Header is not null && !table.HasHeader)
         {
             table = table.WithHeader(rule.Header.Split(' '));
@@ -21,15 +22,10 @@ internal static class LayoutReading
             table = table.Where(row => row < last);
         }
 
-        if (!quotes && rule.Trades is var (column, words) && table.Words(column) is { } kinds)
+        if (!quotes && !options.AllRows && rule.Trades is var (column, words) && table.Words(column) is { } kinds)
         {
             string[] trades = words.Split(' ');
             table = table.Where(row => trades.Contains(kinds[row]));
-        }
-
-        if (!quotes && rule.TradesFill is not null && table.Words(rule.TradesFill) is { Labels.Count: > 0 } filled)
-        {
-            table = table.Where(row => filled[row] is not null);
         }
 
         // A file that was exported from here has its signs already, perhaps better ones.
@@ -38,12 +34,34 @@ internal static class LayoutReading
         {
             SignColumn signs = LabelCells.Signs(
                 sides, word => (sbyte)(buy.Split(' ').Contains(word) ? 1 : sell.Split(' ').Contains(word) ? -1 : 0));
-            table =
-                table with { Cells = TableBuilder.Table([.. table.Cells.Named, new NamedColumn(Field.Sign, signs)]) };
+            table = table.With(new NamedColumn(Field.Sign, signs));
         }
 
-        return table;
+        return table.Cells.Count == 0 ? table : rule.Edit?.Invoke(table, options) ?? table;
     }
+
+    /// <summary>The symbol in the file's name, if the vendor puts it there.</summary>
+    public static string? SymbolIn(this LayoutRule rule, string fileName) =>
+        rule.Names(fileName).Groups["symbol"] is { Success: true } symbol
+            ? string.Join('_', symbol.Captures).ToUpperInvariant()
+            : null;
+
+    /// <summary>The day of trading in the file's name, which may hold other dates too.</summary>
+    public static DateTime? DateIn(this LayoutRule rule, string fileName) =>
+        DateTime.TryParseExact(
+            rule.Names(fileName).Groups["date"].Value, ["yyyyMMdd", "yyyy-MM-dd"], CultureInfo.InvariantCulture,
+            default, out DateTime date)
+            ? date
+            : null;
+
+    /// <summary>A fixed clock is not the wall clock of the zone that the user names, so it becomes UTC.</summary>
+    public static Tape InUtc(this LayoutRule rule, Tape tape) =>
+        rule.Offset is { } offset && tape is { Zone: not null, Times: { IsUtc: false } times }
+            ? tape.Replace(Field.Time, new TimeColumn(
+                Array.ConvertAll(times.Values, ticks => Math.Min(ticks - offset.Ticks, DateTime.MaxValue.Ticks)),
+                isUtc: true,
+                times.Nanoseconds))
+            : tape;
 
     /// <summary>The vendor's formats, where the user named none.</summary>
     public static ReadOptions Complete(this LayoutRule rule, ReadOptions options, Tape table)
@@ -59,17 +77,20 @@ internal static class LayoutReading
     }
 
     /// <summary>The tape with its prices in units of the currency.</summary>
-    public static Tape Unscale(this LayoutRule rule, Tape tape)
+    public static Tape Unscale(this LayoutRule rule, Tape tape, string path)
     {
-        foreach (Field field in ((Field[])[Field.Price, Field.Bid, Field.Ask])
-            .Where(field => rule.Scale != 1 && tape.Has(field)))
+        if (rule.Scale == 1 || path.Split('/', '\\').Contains(rule.UnscaledFolder, StringComparer.OrdinalIgnoreCase))
+        {
+            return tape;
+        }
+
+        foreach (Field field in ((Field[])[Field.Price, Field.Bid, Field.Ask]).Where(tape.Has))
         {
             double[] written = Array.ConvertAll(
                 tape.Numbers(field)!.Values, price => Math.Abs(price) < rule.NoPrice ? price : double.NaN);
 
             // A scaled price is a whole number.
-            bool scaled = Array.Exists(written, price => Math.Abs(price) >= rule.ScaledFrom)
-                && !Array.Exists(written, price => Math.Abs(price % 1) > 0);
+            bool scaled = !Array.Exists(written, price => Math.Abs(price % 1) > 0);
             tape = tape.Replace(
                 field, new NumberColumn(scaled ? Array.ConvertAll(written, price => price / rule.Scale) : written));
         }

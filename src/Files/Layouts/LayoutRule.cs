@@ -1,3 +1,5 @@
+using MarketMicro.Tapes;
+
 namespace MarketMicro.Files;
 
 /// <summary>
@@ -8,11 +10,18 @@ internal sealed record LayoutRule(Layout Layout)
     /// <summary>Whether the files hold only quotes or only trades. Null if either or both.</summary>
     public bool? Quotes { get; init; }
 
-    /// <summary>Column names that, taken together, no other vendor has. A bar separates alternatives.</summary>
+    /// <summary>
+    /// Column names that, taken together, no other vendor has. A bar separates alternatives. Angle brackets must be
+    /// there as written.
+    /// </summary>
     public string? Signature { get; init; }
 
+    /// <summary>What the values must show as well, where other vendors use the same names.</summary>
+    public Predicate<FileTable>? Confirm { get; init; }
+
     /// <summary>
-    /// The pattern of a file name that no other vendor uses. Its group <c>symbol</c> names the symbol.
+    /// The pattern of a file name that no other vendor uses. Its groups are <c>date</c>, and <c>symbol</c> for each
+    /// part of the symbol.
     /// </summary>
     public string? FileName { get; init; }
 
@@ -27,8 +36,14 @@ internal sealed record LayoutRule(Layout Layout)
     /// <summary>What prices were multiplied by.</summary>
     public double Scale { get; init; } = 1;
 
-    /// <summary>For a vendor that scales only on request: no unscaled price is as large as this.</summary>
-    public double ScaledFrom { get; init; }
+    /// <summary>A folder in the vendor's tree whose files have their prices as they are.</summary>
+    public string? UnscaledFolder { get; init; }
+
+    /// <summary>How far the vendor's clock is from UTC, in summer as in winter.</summary>
+    public TimeSpan? Offset { get; init; }
+
+    /// <summary>The column that names the venue, if it has no usual name.</summary>
+    public string? Venue { get; init; }
 
     /// <summary>A price of this magnitude, as written, stands for no price.</summary>
     public double NoPrice { get; init; } = double.PositiveInfinity;
@@ -36,8 +51,11 @@ internal sealed record LayoutRule(Layout Layout)
     /// <summary>The column whose words say which rows are trades.</summary>
     public (string Column, string Words)? Trades { get; init; }
 
-    /// <summary>The column that is empty in all rows but trades.</summary>
-    public string? TradesFill { get; init; }
+    /// <summary>What no declaration can say, done to the table after all that they do say.</summary>
+    public Func<FileTable, ImportOptions, FileTable>? Edit { get; init; }
+
+    /// <summary>The columns of fields that the usual names would get wrong. No name turns a field off.</summary>
+    public Func<FileTable, IEnumerable<(Field Field, string? Name)>>? Choices { get; init; }
 
     /// <summary>The first cell of a closing line that is not a row.</summary>
     public string? Trailer { get; init; }

@@ -22,4 +22,7 @@ internal sealed record ImportOptions
     /// Whether to leave each venue's quotes as they are, rather than make the best bid and offer of them.
     /// </summary>
     public bool ByVenue { get; init; }
+
+    /// <summary>Whether to read orders, cancelled trades and running volumes as trades, as the file has them.</summary>
+    public bool AllRows { get; init; }
 }

@@ -1,4 +1,3 @@
-using MarketMicro.Liquidity;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
@@ -24,16 +23,14 @@ internal sealed class TapeImport(ImportOptions options, CancellationToken cancel
         }
 
         LayoutRule? rule = KnownLayouts.Find(table, file.Name, options);
-        string? symbol = !table.HasHeader && rule?.Names(file.Name).Groups["symbol"] is { Success: true } name
-            ? name.Value
-            : null;
         table = Prepare(file, options.Header is null ? table : table.WithHeader(options.Header), rule, log);
-        FileTable? events = options.Quotes ? EventLines.Quotes(table) : EventLines.Trades(table, log);
-        Tape tape = Parse(file, events ?? table, rule, log);
-        tape = symbol is null || tape.Has(Field.Symbol) ? tape : tape.WithSymbol(symbol.ToUpperInvariant());
-        tape = options.Quotes
-            ? Consolidate(tape, oneSided: rule is { OneSided: true } || (events is not null && LacksSides(tape)), log)
-            : tape;
+        Tape? tape = options.Quotes ? ReadQuotes(file, table, rule, log) : ReadTrades(file, table, rule, log);
+        if (tape is null)
+        {
+            log.Warn($"'{file.Path}' has rows, but no {(options.Quotes ? "quotes" : "trades")} among them.");
+            return null;
+        }
+
         return new Tape(tape.Named, tape.Fields, tape) { Source = file.Path };
     });
 
@@ -55,9 +52,6 @@ internal sealed class TapeImport(ImportOptions options, CancellationToken cancel
             throw new FaultException(Fault.FileUnreadable, $"Cannot read '{file.Path}'. {cause}.", exception);
         }
     }
-
-    private static bool LacksSides(Tape quotes) =>
-        quotes.Fields[Field.Bid].MissingRows().Any() || quotes.Fields[Field.Ask].MissingRows().Any();
 
     private static InputFile Partner(InputFile file, string part, string otherPart)
     {
@@ -110,12 +104,52 @@ internal sealed class TapeImport(ImportOptions options, CancellationToken cancel
                     $"It has {table.Cells.Count} rows, but its file of events has {times.Count}");
         }
 
-        return rule.Prepare(table, options.Quotes);
+        return rule.Prepare(table, options with { Cells = Dated(file, rule) });
     }
 
-    private Tape Parse(InputFile file, FileTable table, LayoutRule? rule, ReadLog log)
+    private ReadOptions Dated(InputFile file, LayoutRule? rule) =>
+        options.Cells with { Date = options.Cells.Date ?? rule?.DateIn(file.Name) };
+
+    private Tape? ReadTrades(InputFile file, FileTable table, LayoutRule? rule, ReadLog log)
     {
-        ReadOptions cells = rule?.Complete(options.Cells, table.Cells) ?? options.Cells;
+        if (options.AllRows)
+        {
+            return Parse(file, table, rule, log);
+        }
+
+        if (LevelUpdates.Fill(table, options))
+        {
+            throw TableEditing.HoldsNoTrades("the levels of an order book");
+        }
+
+        table = Revisions.Apply(table, log);
+        return Parse(file, EventLines.Trades(table, log) ?? table, rule, log) is { } trades
+            ? RunningVolume.Apply(trades, told: options.Cells.Columns.ContainsKey(Field.Size), log)
+            : null;
+    }
+
+    private Tape? ReadQuotes(InputFile file, FileTable table, LayoutRule? rule, ReadLog log)
+    {
+        bool isDatabento = rule?.Layout == Layout.Databento;
+        BookReplay? book = isDatabento && OrderUpdates.Fill(table) ? new OrderUpdates(table, options)
+            : LevelUpdates.Fill(table, options) ? new LevelUpdates(table, options)
+            : null;
+        FileTable? events = book is null && !isDatabento ? EventLines.Quotes(table) : null;
+        return Parse(file, book?.Play(log, cancellation) ?? events ?? table, rule, log) is { } lines
+            ? new Consolidation(options, log, cancellation).Apply(lines, rule, areEvents: events is not null)
+            : null;
+    }
+
+    /// <returns>Null for a table without rows.</returns>
+    private Tape? Parse(InputFile file, FileTable table, LayoutRule? rule, ReadLog log)
+    {
+        if (table.Cells.Count == 0)
+        {
+            return null;
+        }
+
+        ReadOptions cells = Dated(file, rule);
+        cells = ColumnChoices.Add(rule?.Complete(cells, table.Cells) ?? cells, table, rule);
         Needs needs = new(Field.Price) { AnyPrice = true };
         if (options.Quotes)
         {
@@ -130,9 +164,9 @@ internal sealed class TapeImport(ImportOptions options, CancellationToken cancel
         log.Locate = row => (number(row), $"{unit} {number(row)} of '{file.Path}'");
         var reading = new TapeReading(table.Cells, needs, cells, log);
         Tape tape = ColumnTypes.Infer(reading.Read(cancellation), reading.DecimalMark, cancellation);
-        tape = NamedDate.Apply(rule?.Unscale(tape) ?? tape, file.Name, log);
+        tape = NamedDate.Apply(rule?.InUtc(rule.Unscale(tape, file.Path)) ?? tape, file.Name, log);
         HashSet<string> inputs = new(tape.Inputs, StringComparer.OrdinalIgnoreCase);
-        return tape.Annotate(
+        tape = tape.Annotate(
             null,
             [
                 .. from field in tape.Fields
@@ -140,30 +174,6 @@ internal sealed class TapeImport(ImportOptions options, CancellationToken cancel
                        || (shown != field.Value && !inputs.Contains($"{field.Key}"))
                    select new NamedColumn(field.Key, field.Value),
             ]);
-    }
-
-    private Tape Consolidate(Tape tape, bool oneSided, ReadLog log)
-    {
-        // Quotes that are the best already may name the venue that set them.
-        if (options.ByVenue || tape.Find($"Input{Field.Bid}") is not null
-            || tape.Inputs.Any(name => ColumnRecognition.Key(name) is ['b', 'e', 's', 't', ..] or ['n', 'b', _]))
-        {
-            return tape;
-        }
-
-        if (oneSided)
-        {
-            log.Note("Each line has one side. The other is carried over from earlier lines.");
-            return BestQuotes.FromSides(tape, cancellation);
-        }
-
-        string? venue = new ColumnRecognition(tape.Columns).First(UsualNames.Venue);
-        if (venue is null || LabelCells.Labels(tape.Find(venue)!.ToText()) is not { Labels.Count: > 1 } venues)
-        {
-            return tape;
-        }
-
-        log.Note($"Column '{venue}' names {venues.Labels.Count} venues. Bid and Ask are the best over all of them.");
-        return BestQuotes.FromVenues(tape, venues, cancellation);
+        return tape.Has(Field.Symbol) || rule?.SymbolIn(file.Name) is not { } symbol ? tape : tape.WithSymbol(symbol);
     }
 }
