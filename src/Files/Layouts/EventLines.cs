@@ -8,7 +8,7 @@ internal static class EventLines
     /// <summary>The names of such a column. Blanks separate them.</summary>
     public const string Columns =
         "type eventtype event ticktype recordtype rectype messagetype msgtype updatetype entrytype mdentrytype action "
-        + "exectype executiontype functioncode tradebsflag 成交代码";
+        + "exectype executiontype functioncode tradebsflag 成交代码 orderstatus status";
 
     private enum Kind
     {
@@ -24,7 +24,9 @@ internal static class EventLines
     /// <summary>The lines that are trades, or null if the table is not a mix.</summary>
     public static FileTable? Trades(FileTable table, ReadLog log)
     {
-        if (Mix(table, Columns) is not var (name, words, kinds))
+        List<Mix> mixes = [.. Mixes(table, Columns)];
+        if ((mixes.Find(mix => mix.Kinds.Contains(Kind.Trade)) ?? mixes.FirstOrDefault())
+            is not var (name, words, kinds))
         {
             return null;
         }
@@ -52,7 +54,8 @@ internal static class EventLines
     /// <summary>The lines that are quotes, each of which may lack a side, or null if the table is not a mix.</summary>
     public static FileTable? Quotes(FileTable table)
     {
-        if (Mix(table, $"{Columns} side") is not var (_, _, kinds) || !kinds.Any(kind => kind >= Kind.Quote))
+        if (Mixes(table, $"{Columns} side").FirstOrDefault(mix => mix.Kinds.Any(kind => kind >= Kind.Quote))
+            is not { Kinds: var kinds })
         {
             return null;
         }
@@ -78,7 +81,7 @@ internal static class EventLines
     /// <summary>Whether a column's words are those of a log of orders, where "cancel" does not mean a trade.</summary>
     public static bool AreOrders(FileTable table, LabelColumn words) =>
         words.Labels.Any(IsEntry)
-        || (words.Labels.Any(word => word is "NEW" or "OPEN" or "INSERT")
+        || (words.Labels.Any(word => word is "NEW" or "RECEIVED" or "INSERT")
             && (words.Labels.Any(word => KindOf(word, []) == Kind.Trade)
                 || (table.Has("orderid orderno") && !table.Has(Revisions.TradeIds))));
 
@@ -89,11 +92,10 @@ internal static class EventLines
         is "ENTER" or "ADD" or "ADDED" or "ADDORDER" or "ORDERADD" or "ORDERADDED" or "NEWORDER" or "ORDER"
         or "SUBMIT" or "SUBMISSION" or "PLACE" or "PLACED";
 
-    /// <summary>The column that best tells lines apart: first, one that names trades beside other things.</summary>
-    private static (string Name, LabelColumn Words, Kind[] Kinds)? Mix(FileTable table, string columns)
+    /// <summary>Those of the columns that call some lines orders or quotes.</summary>
+    private static IEnumerable<Mix> Mixes(FileTable table, string columns)
     {
-        (string, LabelColumn, Kind[])? tradeless = null;
-        foreach (NamedColumn column in columns.Split(' ').Select(table.Column).OfType<NamedColumn>())
+        foreach (NamedColumn column in table.Columns(columns))
         {
             LabelColumn words = table.Words(column.Name)!;
             string key = ColumnRecognition.Key(column.Name);
@@ -110,18 +112,9 @@ internal static class EventLines
 
             if (known.Any(kind => kind >= Kind.Order))
             {
-                (string, LabelColumn, Kind[]) mix =
-                    (column.Name, words, Array.ConvertAll(words.Values, code => known[code + 1]));
-                if (namesTrades)
-                {
-                    return mix;
-                }
-
-                tradeless ??= mix;
+                yield return new Mix(column.Name, words, Array.ConvertAll(words.Values, code => known[code + 1]));
             }
         }
-
-        return tradeless;
     }
 
     /// <summary>Codes that mean something only in their own column, or in each other's company.</summary>
@@ -170,10 +163,15 @@ internal static class EventLines
         "Q" => Kind.Quote,
         "B" => Kind.Bid,
         "A" => Kind.Ask,
-        "NEW" or "INSERT" or "OPEN" or "RECEIVED" or "AMEND" or "MODIFY" or "MODIFIED" or "CHANGE" or "REPLACE"
+
+        // Among trades alone, "open" is the opening auction.
+        "OPEN" when all.Overlaps(["DONE", "RECEIVED", "CANCEL", "CANCELED", "CANCELLED", "FILLED"]) => Kind.Order,
+        "NEW" or "INSERT" or "RECEIVED" or "AMEND" or "MODIFY" or "MODIFIED" or "CHANGE" or "REPLACE"
             or "REPLACED" or "DELETE" or "DELETED" or "REMOVE" or "CANCEL" or "CANCELLED" or "CANCELED" or "DONE"
             or "EXPIRED" or "REJECTED" or "CANCELORDER" or "DELETEORDER" or "MODIFYORDER" or "ORDERCANCEL"
             or "ORDERDELETE" or "撤单" => Kind.Order,
         _ => IsEntry(word) ? Kind.Order : Kind.Other,
     };
+
+    private sealed record Mix(string Name, LabelColumn Words, Kind[] Kinds);
 }

@@ -7,11 +7,14 @@ internal static class TableEditing
 {
     private const int SampleSize = 500;
 
-    /// <summary>The first of these columns that the table has. Blanks separate the names.</summary>
+    /// <summary>Those of these columns that the table has. Blanks separate the names.</summary>
+    public static IEnumerable<NamedColumn> Columns(this FileTable table, string names) =>
+        names.Split(' ').Select(new ColumnRecognition(table.Cells.Columns).Find).OfType<string>()
+            .Select(name => table.Cells.ByName[name]);
+
+    /// <summary>The first of these columns that the table has.</summary>
     public static NamedColumn? Column(this FileTable table, string names) =>
-        new ColumnRecognition(table.Cells.Columns).First(names.Split(' ')) is { } name
-            ? table.Cells.ByName[name]
-            : null;
+        table.Columns(names).Cast<NamedColumn?>().FirstOrDefault();
 
     public static bool Has(this FileTable table, string names) => table.Column(names) is not null;
 

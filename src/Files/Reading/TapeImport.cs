@@ -112,7 +112,7 @@ internal sealed class TapeImport(ImportOptions options, CancellationToken cancel
 
     private Tape? ReadTrades(InputFile file, FileTable table, LayoutRule? rule, ReadLog log)
     {
-        if (options.AllRows)
+        if (options.AllRows || rule?.Trades is not null)
         {
             return Parse(file, table, rule, log);
         }

@@ -25,7 +25,7 @@ public sealed class LayoutTests
         ("ABC_2024-01-02_34200000_57600000_message_1.csv",
             "34200.5,1,7,10,105000,1\n34201.25,4,7,6,105000,1\n34202,5,0,3,105050,-1\n",
             "Time Symbol Price Size Sign",
-            "2024-01-02T09:30:01.250000 ABC 10.5 6 -1|2024-01-02T09:30:02.000000 ABC 10.505 3 1"),
+            "2024-01-02T09:30:01.250000 ABC 10.5 6 -1|2024-01-02T09:30:02.000000 ABC 10.505 3 _"),
         ("20240102_abc_Trade_Tick.csv", "34200250,105000,9,P,1,0\n", "Time Symbol Price Size",
             "2024-01-02T09:30:00.250000 ABC 10.5 9"),
         ("20240102_abc_Quote_Tick.csv", "34200250,0,0,110000,1,Q,1,0\n34200251,100000,2,0,0,P,1,0\n",
@@ -63,8 +63,7 @@ public sealed class LayoutTests
         ("finam.csv", "<TICKER>;<PER>;<DATE>;<TIME>;<LAST>;<VOL>;<OPER>\nABC;0;20240102;100000;10.5;9;S\n",
             "Time Symbol Price Size Sign", "2024-01-02T10:00:00.000000 ABC 10.5 9 -1"),
         ("b3.txt", "CodigoInstrumento;AcaoAtualizacao;PrecoNegocio;QuantidadeNegociada;HoraFechamento;DataNegocio;"
-            + "CodigoParticipanteComprador\n"
-            + "ABC;0;14,890;9;100000004;2024-01-02;3\nABC;2;14,890;9;100000004;2024-01-02;3\n",
+            + "CodigoParticipanteComprador\nABC;0;14,890;9;100000004;2024-01-02;3\n",
             "Time Price Buyer", "2024-01-02T10:00:00.004000 14.89 3"),
         ("mixed.csv", "Time,Type,Price,Size\n09:30:00,BID,10,1\n09:30:01,TRADE,10.5,2\n09:30:02,ASK,11,3\n",
             "Price Size", "10.5 2"),

@@ -9,7 +9,7 @@ internal sealed class Consolidation(ImportOptions options, ReadLog log, Cancella
     /// <param name="areEvents">Whether the lines come from a mix of events, and so may have one side each.</param>
     public Tape Apply(Tape lines, LayoutRule? rule, bool areEvents)
     {
-        // An export from here has been through all this.
+        // An export from here has been through all this. A venue's bid beside the best one has the same name.
         if (lines.Find($"Input{Field.Bid}") is not null && !lines.Inputs.Any(NamesTheBest))
         {
             return lines;

@@ -8,6 +8,7 @@ namespace MarketMicro.Files;
 internal sealed class LevelUpdates : BookReplay
 {
     private const string Marks = "issnapshot snapshot updatetype";
+    private const int MostBuffered = 1000;
 
     private readonly bool[] _inSnapshot;
 
@@ -48,6 +49,9 @@ internal sealed class LevelUpdates : BookReplay
 
     protected override IEnumerable<int> Apply(int[] rows, Book book)
     {
+        // Recorders buffer a few changes while they wait for the first snapshot, which has them already.
+        int first = Array.FindIndex(rows, 0, Math.Min(rows.Length, MostBuffered), row => _inSnapshot[row]);
+        rows = rows[Math.Max(first, 0)..];
         IsPartial |= !_isListing && !_inSnapshot[rows[0]];
         bool startsAnew = true;
         int start = 0;

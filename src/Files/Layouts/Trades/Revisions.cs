@@ -13,7 +13,7 @@ internal static class Revisions
     private const string OriginalIds = "origmsgseqnb origtradeid originaltradeid reftradeid execrefid";
 
     private const string Statuses =
-        "acaoatualizacao updtactn trcst status tradestatus updateaction mdupdateaction modificationindicator "
+        "acaoatualizacao updtactn trcst tradestatus updateaction mdupdateaction modificationindicator "
         + $"mmtmodificationindicator flags {EventLines.Columns}";
 
     private enum Effect
@@ -60,7 +60,7 @@ internal static class Revisions
     /// <summary>Other vendors repeat a trade's number in a later line, or refer to it.</summary>
     private static IEnumerable<int> ByReference(FileTable table, ReadLog log)
     {
-        foreach (NamedColumn status in Statuses.Split(' ').Select(table.Column).OfType<NamedColumn>())
+        foreach (NamedColumn status in table.Columns(Statuses))
         {
             LabelColumn words = table.Words(status.Name)!;
             string key = ColumnRecognition.Key(status.Name);
