@@ -1,5 +1,4 @@
 using MarketMicro.Files;
-using MarketMicro.Tapes;
 
 namespace MarketMicro.Cmdlets;
 
@@ -121,10 +120,7 @@ public abstract class ImportCmdlet : ReadingCmdlet
             return [full];
         }
 
-        List<string> matches = literal || !WildcardPattern.ContainsWildcardCharacters(given)
-            || !SessionState.InvokeProvider.Item.Exists(given)
-            ? []
-            : [.. GetResolvedProviderPathFromPSPath(given, out _).Where(File.Exists).Order(NaturalOrder.Instance)];
+        List<string> matches = literal ? [] : PathPattern.Files(SessionState, given);
         return matches.Count > 0 ? matches : throw new FaultException(
             Fault.FileNotFound,
             Directory.Exists(full)
