@@ -10,6 +10,9 @@ $download = Select-Xml "//PackageDownload[@Include='Pester']" "$root/tests/Unit/
 $version = $download.Node.Version.Trim('[]')
 Import-Module "$Packages/pester/$version/tools/Pester.psd1" -ErrorAction Stop
 
+# The tests find the other downloads here.
+$env:NUGET_PACKAGES = $Packages
+
 $counts = @{ Passed = 0; Failed = 0; Skipped = 0 }
 $tests = "$root/tests/Commands"
 $files = Get-ChildItem $tests -Recurse -Filter *.Tests.ps1 |

@@ -15,6 +15,7 @@ BeforeAll {
 
 Describe 'The package' {
     It 'installs from a repository, and then signs, writes Parquet and has its help' {
+        if ($PSVersionTable.PSVersion -lt '7.5') { Set-ItResult -Skipped -Because 'packing needs PowerShell 7.5' }
         Invoke-AsNewUser packaged {
             $package = & "$Root/build/New-Package.ps1" "$PWD/packages"
             Register-PSResourceRepository Local (New-Item repository -ItemType Directory).FullName -Trusted
