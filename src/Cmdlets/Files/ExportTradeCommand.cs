@@ -52,7 +52,12 @@ public sealed class ExportTradeCommand : TapeCmdlet
                 + "as one instrument's. If they are not, import each with its -Symbol.");
         }
 
-        Run($"Writing {Path}", () => _export?.Commit(Cancellation));
+        if (_export is { HasMixedZones: true })
+        {
+            WriteWarning($"The rows differ in their time zones, so '{Path}' records none. Write a file for each zone.");
+        }
+
+        Run($"Writing {Path}", () => _export?.Commit());
     }
 
     private protected override void Release() => _export?.Dispose();

@@ -16,7 +16,7 @@ internal sealed record FileTable(Tape Cells, Func<int, long> Number)
     public static FileTable Read(InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation)
     {
         byte[] head = file.Head(TaqTable.HeadLength);
-        return head.AsSpan().StartsWith("PAR1"u8) ? ParquetTable.Read(file, log, cancellation)
+        return ColumnarTable.Find(head) is { } open ? Stack([ColumnarTable.Read(file, open, log, cancellation)])
             : DbnTable.Starts(head) ? Stack(DbnTable.Blocks(file, options.Quotes, log, cancellation))
             : TaqTable.Find(head) is { } taq ? Stack(taq.Blocks(file, log, cancellation))
             : TextFile.Read(file, options, log, cancellation);

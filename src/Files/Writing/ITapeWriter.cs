@@ -6,5 +6,7 @@ internal interface ITapeWriter
     void Write(Stream file, Tape tape, CancellationToken cancellation);
 
     /// <summary>Writes whatever ends the file.</summary>
-    void Finish(Stream file, CancellationToken cancellation);
+    void Finish()
+    {
+    }
 }

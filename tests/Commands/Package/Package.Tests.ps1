@@ -29,6 +29,7 @@ Describe 'The package' {
             Import-Trade signed.csv -AsTape | Export-Trade signed.parquet
             @{
                 Base  = $base
+                Hosts = (Get-ChildItem "$base/bin/runtimes/*/native/ParquetSharpNative.*").Directory.Parent.Name
                 Count = @(Import-Trade signed.parquet | Where-Object Sign).Count
                 Help  = (Get-Help Invoke-RollSign).examples.example.code -join ''
                 About = "$(Get-Help about_MarketMicro)"
@@ -37,6 +38,8 @@ Describe 'The package' {
 
         $seen.Base | Should -BeLike "$TestDrive/packaged/*"
         $seen.Count | Should -Be 3000
+        $seen.Hosts | Sort-Object |
+            Should -Be linux-arm64, linux-x64, osx-arm64, osx-x64, win-arm64, win-x64
         $seen.Help | Should -Match 'Invoke-RollSign'
         (Get-Command -Module MarketMicro).Name | Where-Object { $seen.About -notmatch "(?m)^    $_$" } |
             Should -BeNullOrEmpty

@@ -12,6 +12,10 @@ public sealed class ExportTests
     [InlineData(".csv")]
     [InlineData(".csv.gz")]
     [InlineData(".parquet")]
+    [InlineData(".arrow")]
+    [InlineData(".csv.zst")]
+    [InlineData(".jsonl")]
+    [InlineData(".jsonl.gz")]
     public void What_is_written_reads_back(string extension)
     {
         Gen<double> number = Gen.OneOf(
@@ -122,7 +126,7 @@ public sealed class ExportTests
         string path = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName() + extension);
         using var export = new TapeExport(path, append: false, noClobber: true);
         Array.ForEach(tapes, tape => export.Write(tape, CancellationToken.None));
-        export.Commit(CancellationToken.None);
+        export.Commit();
         byte[] bytes = File.ReadAllBytes(path);
         File.Delete(path);
         return bytes;

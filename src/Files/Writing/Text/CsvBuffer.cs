@@ -6,16 +6,15 @@ using MarketMicro.Tapes;
 namespace MarketMicro.Files;
 
 /// <summary>Formats rows as CSV straight into UTF-8, with no string for a number, a time or plain text.</summary>
-internal sealed class CsvBuffer
+internal sealed class CsvBuffer : ILineBuffer
 {
     private const int LongestValue = 32;
 
     private byte[] _bytes = [];
     private int _length;
 
-    /// <summary>The lines of these rows, valid until the next call. A null column is empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlyMemory<byte> Format(Column?[] columns, int start, int end)
+    public ReadOnlyMemory<byte> Format(string[] names, Column?[] columns, int start, int end)
     {
         _length = 0;
         for (int row = start; row < end; row++)
@@ -37,16 +36,6 @@ internal sealed class CsvBuffer
         : value.TryFormat(room, out int length, default, CultureInfo.InvariantCulture) ? length
         : 0;
 
-    /// <summary>Nine decimals, so that stamps within one tick read back in their order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int WriteFineTime(DateTime time, byte nanoseconds, Span<byte> room)
-    {
-        int point = room[..Invariant.WriteTime(time, room)].IndexOf((byte)'.');
-        Invariant.WriteDigits((ulong)((time.Ticks % 10 * 100) + nanoseconds), room.Slice(point + 7, 3));
-        room[point + 10] = (byte)'Z';
-        return point + (time.Kind == DateTimeKind.Utc ? 11 : 10);
-    }
-
     private static string Escape(string text)
     {
         bool quoted = text.AsSpan().ContainsAny(",\"\r\n") || text.AsSpan().Trim().Length < text.Length;
@@ -62,10 +51,7 @@ internal sealed class CsvBuffer
         return column switch
         {
             NumberColumn { Values: var all } => double.IsNaN(all[row]) ? 0 : NumberWriting.Write(all[row], room),
-            TimeColumn times when times.Values[row] is not TimeColumn.Missing and var ticks =>
-                times.Nanoseconds?[row] is > 0 and byte finer
-                    ? WriteFineTime(times.ToTime(ticks), finer, room)
-                    : Invariant.WriteTime(times.ToTime(ticks), room),
+            TimeColumn times => times.Values[row] == TimeColumn.Missing ? 0 : TimeWriting.Write(times, row, room),
             SignColumn { Values: var all } => all[row] == 0 ? 0 : WriteInteger(all[row], room),
             IntegerColumn { Values: var all } => all[row] == IntegerColumn.Missing ? 0 : WriteInteger(all[row], room),
             LabelColumn labels => Copy(labels.Label(labels.Values[row]).AsSpan()) ?? WriteText(column, row),

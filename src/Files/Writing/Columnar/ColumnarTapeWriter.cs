@@ -1,0 +1,91 @@
+using Apache.Arrow;
+using MarketMicro.Numerics;
+using MarketMicro.Tapes;
+
+namespace MarketMicro.Files;
+
+/// <summary>
+/// Writes typed columns, a block for each tape or million rows. Where a later tape has a new column, or decimals or
+/// text in a column of whole numbers, or another zone, the blocks before it are written again to suit it.
+/// </summary>
+internal abstract class ColumnarTapeWriter : ITapeWriter, IDisposable
+{
+    private const int BlockRows = 1 << 20;
+
+    private List<StoredColumn>? _columns;
+    private string? _zone;
+    private Schema? _schema;
+
+    /// <summary>Whether the tapes differ in their zones, so that the file can record none.</summary>
+    public bool HasMixedZones { get; private set; }
+
+    public void Write(Stream file, Tape tape, CancellationToken cancellation)
+    {
+        string? zone = ExportLabel.NameOf(tape.Zone);
+        HasMixedZones |= _columns is not null && zone != _zone;
+        zone = HasMixedZones ? null : zone;
+
+        // Rows from a script may hold any objects, among them numbers.
+        tape = TableBuilder.Table(tape.Named.Select(column => column.Values is ObjectColumn objects
+            ? column with { Values = ColumnTypes.Infer(objects.ToText(), '.', cancellation) }
+            : column));
+        List<StoredColumn> columns = StoredColumn.Widen(_columns ?? [], tape);
+        if (_columns is null || zone != _zone || !columns.SequenceEqual(_columns))
+        {
+            Restart(file, columns, zone, cancellation);
+        }
+
+        WriteBlocks(tape, cancellation);
+    }
+
+    public abstract void Finish();
+
+    public abstract void Dispose();
+
+    protected abstract void Start(Stream file, Schema schema);
+
+    protected abstract void Write(RecordBatch block);
+
+    protected abstract IColumnarFile Reopen(Stream file);
+
+    private void Restart(Stream file, List<StoredColumn> columns, string? zone, CancellationToken cancellation)
+    {
+        using Stream? earlier = _columns is null ? null : SetAside(file);
+        _columns = columns;
+        _zone = zone;
+        _schema = new Schema(columns.Select(column => column.Declare(zone)), ExportLabel.For(zone));
+        Start(file, _schema);
+        using IColumnarFile? written = earlier is null ? null : Reopen(earlier);
+        foreach (Tape block in written?.ReadBlocks(cancellation) ?? [])
+        {
+            WriteBlocks(block, cancellation);
+        }
+    }
+
+    /// <summary>Ends the file and moves its content into a temporary one.</summary>
+    private FileStream SetAside(Stream file)
+    {
+        Finish();
+        Dispose();
+        var earlier = new FileStream(
+            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, default, 0, FileOptions.DeleteOnClose);
+        file.Position = 0;
+        file.CopyTo(earlier);
+        file.SetLength(0);
+        earlier.Position = 0;
+        return earlier;
+    }
+
+    private void WriteBlocks(Tape tape, CancellationToken cancellation)
+    {
+        var sources = _schema!.FieldsList.Select(field => (Values: tape.Find(field.Name), field.DataType)).ToList();
+        for (int start = 0; start < tape.Count; start += BlockRows)
+        {
+            int count = Math.Min(BlockRows, tape.Count - start);
+            IArrowArray[] arrays = Work.Map(
+                sources, source => ArrowBlocks.Of(source.Values, source.DataType, start, count), cancellation);
+            using var block = new RecordBatch(_schema, arrays, count);
+            Write(block);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using System.Text;
+
+namespace MarketMicro.Files;
+
+/// <summary>A text file to which rows are appended.</summary>
+internal sealed class EarlierText(string path, Packing packing)
+{
+    private readonly InputFile _file = InputFile.OnDisk(path);
+
+    /// <summary>Starts the new file with a copy of this one, whose last line is then ended.</summary>
+    /// <param name="check">Throws if the text is not of the format, and returns whether it holds anything.</param>
+    public void CopyTo(Stream file, Func<Func<TextReader>, bool> check)
+    {
+        try
+        {
+            if (_file.Head(1) is not [] && check(Open))
+            {
+                using Stream bytes = _file.Open();
+                bytes.CopyTo(file);
+                file.Write(EndsLine() ? [] : packing.Pack("\n"u8.ToArray()).Span);
+            }
+        }
+        catch (Exception exception) when (exception is InvalidDataException or ZstdSharp.ZstdException)
+        {
+            throw new FaultException(
+                Fault.FileUnwritable, $"Cannot append to '{path}'. {exception.Message}.", exception);
+        }
+    }
+
+    private StreamReader Open() => new(packing.Unpack(_file.Open()), Encoding.UTF8, false);
+
+    private bool EndsLine()
+    {
+        using TextReader text = Open();
+        char[] buffer = new char[1 << 16];
+        char last = default;
+        for (int length; (length = text.Read(buffer)) > 0;)
+        {
+            last = buffer[length - 1];
+        }
+
+        return last == '\n';
+    }
+}
