@@ -132,7 +132,7 @@ internal static class ArrowCells
         _ => Texts(array, row => Convert.ToHexString(array.GetBytes(row))),
     };
 
-    /// <summary>Numbers where a double is sure to hold every digit, and else text, which is read as a CSV's is.</summary>
+    /// <summary>Numbers where a double is sure to hold every digit, and else text, as in a CSV file.</summary>
     private static Column Decimal(FixedSizeBinaryArray array, int precision, int scale, Func<int, string?> text)
     {
         if (precision > ExactDigits || scale is < 0 or > ExactDigits)

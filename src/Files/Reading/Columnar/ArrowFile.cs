@@ -11,12 +11,15 @@ namespace MarketMicro.Files;
 /// <summary>Reads Arrow's file format, which is also Feather 2, or its stream format, once from start to end.</summary>
 internal sealed class ArrowFile : IColumnarFile
 {
-    private readonly Allocator _allocator = new();
+    private readonly long _length;
+    private readonly Allocator _allocator;
     private readonly ArrowStreamReader _reader;
     private readonly ColumnarSchema _schema;
 
     private ArrowFile(Stream stream, bool hasFooter, ReadLog log)
     {
+        _length = stream.Length;
+        _allocator = new Allocator { Budget = new MemoryBudget(_length) };
         var codecs = new CompressionCodecFactory();
         _reader = hasFooter
             ? new ArrowFileReader(stream, _allocator, codecs, leaveOpen: true)
@@ -38,7 +41,7 @@ internal sealed class ArrowFile : IColumnarFile
 
     public Tape ReadAll(CancellationToken cancellation)
     {
-        var budget = new MemoryBudget();
+        var budget = new MemoryBudget(_length);
         List<Column[]> blocks = [];
         while (Next(budget, cancellation) is { } block)
         {
@@ -50,7 +53,7 @@ internal sealed class ArrowFile : IColumnarFile
 
     public IEnumerable<Tape> ReadBlocks(CancellationToken cancellation)
     {
-        while (Next(new MemoryBudget(), cancellation) is { } block)
+        while (Next(new MemoryBudget(_length), cancellation) is { } block)
         {
             yield return _schema.Table(block);
         }
@@ -82,8 +85,10 @@ internal sealed class ArrowFile : IColumnarFile
 
     private Column[]? Next(MemoryBudget budget, CancellationToken cancellation) => Guard(() =>
     {
-        _allocator.Budget = new MemoryBudget();
-        using RecordBatch? batch = _reader.ReadNextRecordBatch();
+        _allocator.Budget = new MemoryBudget(_length);
+
+        // Batches share their dictionaries, so none is disposed of. Their memory is the collector's.
+        RecordBatch? batch = _reader.ReadNextRecordBatch();
         if (batch is null)
         {
             return null;
@@ -101,13 +106,20 @@ internal sealed class ArrowFile : IColumnarFile
     /// <summary>Sees the size that a packed buffer claims before any memory is given to it.</summary>
     private sealed class Allocator : MemoryAllocator
     {
-        public MemoryBudget Budget { get; set; } = new();
+        public required MemoryBudget Budget { get; set; }
 
         protected override IMemoryOwner<byte> AllocateInternal(int length, out int bytesAllocated)
         {
             Budget.Take(length);
             bytesAllocated = length;
-            return Default.Value.Allocate(length);
+            return new Bytes(new byte[length]);
+        }
+    }
+
+    private sealed record Bytes(Memory<byte> Memory) : IMemoryOwner<byte>
+    {
+        public void Dispose()
+        {
         }
     }
 }

@@ -23,7 +23,7 @@ internal sealed class ColumnarSchema
         Names = ColumnNames.Distinct([.. Fields.Select(field => field.Name)]);
         if (usable[false].Any())
         {
-            log.Warn("Columns of lists, records or other values that fit no cell are not read: "
+            log.Warn("Columns of lists, records or other unusable kinds are not read: "
                 + $"{string.Join(", ", usable[false].Select(place => Cell.Quote(all[place].Name)))}.");
         }
 

@@ -4,22 +4,26 @@ namespace MarketMicro.Files;
 /// Counts what a table will take before it is unpacked. A few bytes of Parquet or Arrow can stand for any number of
 /// rows, or for one long text in each of them.
 /// </summary>
-internal sealed class MemoryBudget
+/// <param name="packed">The length of the file.</param>
+internal sealed class MemoryBudget(long packed)
 {
     // Blocks are held until they are stacked, which takes as much again.
     private readonly long _limit = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
     private long _bytes;
+    private double _rows;
 
     public void TakeRows(double rows, int columns)
     {
-        if (rows > Array.MaxLength)
+        _rows += rows;
+        if (_rows > Array.MaxLength)
         {
-            throw Exceeded();
+            throw MemoryAllowance.Exceeded();
         }
 
         Take(rows * columns * sizeof(long));
     }
 
+    /// <summary>May be called from any thread.</summary>
     public void Take(double bytes)
     {
         if (bytes < 0)
@@ -27,13 +31,11 @@ internal sealed class MemoryBudget
             throw new InvalidDataException("It states a negative size, and so is damaged");
         }
 
-        if (bytes > _limit || Interlocked.Add(ref _bytes, (long)bytes) > _limit)
+        long total = Interlocked.Add(ref _bytes, (long)Math.Min(bytes, _limit + 1));
+        Limits.CheckExpansion(packed, total, (long)_rows);
+        if (total > _limit)
         {
-            throw Exceeded();
+            throw MemoryAllowance.Exceeded();
         }
     }
-
-    private FaultException Exceeded() => new(
-        Fault.LimitExceeded,
-        $"Unpacked, it needs more than the {_limit >> 20} MiB that are half of this machine's memory. Split the file.");
 }

@@ -12,6 +12,7 @@ namespace MarketMicro.Files;
 /// <summary>Reads any of a Parquet file's row groups, each column of each as a piece of work for any core.</summary>
 internal sealed class ParquetFile : IColumnarFile
 {
+    private readonly long _length;
     private readonly ParquetFooter _footer;
     private readonly FileReader _reader;
     private readonly ColumnarSchema _schema;
@@ -21,11 +22,14 @@ internal sealed class ParquetFile : IColumnarFile
     {
         using var properties = ReaderProperties.GetDefaultReaderProperties();
         properties.EnablePageChecksumVerification();
+        _length = stream.Length;
         _footer = new ParquetFooter(stream);
         using ArrowReaderProperties decoding = Decoding(_footer);
         _reader = new FileReader(stream, properties, decoding, leaveOpen: true);
         int[] leaves = [.. _reader.SchemaManifest.SchemaFields.Select(field => field.ColumnIndex)];
-        _schema = new ColumnarSchema(_reader.Schema, log, place => !_footer.Leaves[leaves[place]].IsUsable);
+        Schema schema = _reader.Schema;
+        _schema = new ColumnarSchema(
+            schema, log, place => !_footer.Leaves[leaves[place]].IsUsableAs(schema.FieldsList[place].DataType));
         _leaves = [.. _schema.Places.Select(place => leaves[place])];
     }
 
@@ -42,12 +46,12 @@ internal sealed class ParquetFile : IColumnarFile
     /// <summary>The given row groups as one table.</summary>
     public Tape Read(IReadOnlyList<int> groups, CancellationToken cancellation)
     {
-        var budget = new MemoryBudget();
+        var budget = new MemoryBudget(_length);
         budget.TakeRows(groups.Sum(group => (double)_footer.GroupRows[group]), _leaves.Length);
 
         // Pages are unpacked one at a time and let go, so they have to fit but do not add to the table.
-        new MemoryBudget().Take(groups.SelectMany(group => _leaves.Select(leaf => _footer.Leaves[leaf].Bytes[group]))
-            .DefaultIfEmpty().Max());
+        new MemoryBudget(_length).Take(
+            (from leaf in _leaves from g in groups select _footer.Leaves[leaf].Bytes[g]).DefaultIfEmpty().Max());
         (int Group, int Index)[] pieces =
             [.. from index in Enumerable.Range(0, _leaves.Length) from g in groups select (g, index)];
         List<Column>[] chunks = ParquetErrors.Reading(
@@ -112,23 +116,33 @@ internal sealed class ParquetFile : IColumnarFile
 
     private List<Column> ReadChunk(int group, int index, MemoryBudget budget, CancellationToken cancellation)
     {
-        List<Column> blocks = [];
+        List<Column> blocks = _footer.Leaves[_leaves[index]].IsInt96
+            ? [ReadInt96(group, _leaves[index])]
+            : [.. Decode(group, index, budget, cancellation)];
+        return blocks.Sum(block => (long)block.Count) == _footer.GroupRows[group]
+            ? blocks
+            : throw new InvalidDataException(
+                $"The Parquet file is damaged: column {Cell.Quote(_schema.Names[index])} has the wrong number of rows");
+    }
+
+    private TimeColumn ReadInt96(int index, int leaf)
+    {
+        using ParquetFileReader file = _reader.ParquetReader;
+        using RowGroupReader group = file.RowGroup(index);
+        using var stamps = (ColumnReader<Int96>)group.Column(leaf);
+        return Int96Stamps.Read(stamps, (int)_footer.GroupRows[index]);
+    }
+
+    private IEnumerable<Column> Decode(int group, int index, MemoryBudget budget, CancellationToken cancellation)
+    {
         using IArrowArrayStream batches = _reader.GetRecordBatchReader([group], [_leaves[index]]);
         while (batches.ReadNextRecordBatchAsync(cancellation).AsTask().GetAwaiter().GetResult() is { } batch)
         {
             using (batch)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Column block = ArrowCells.Read(batch.Column(0), _schema.Fields[index], budget);
-                blocks.Add(_footer.Leaves[_leaves[index]].IsInt96 && block is TimeColumn times
-                    ? new TimeColumn(times.Values, isUtc: true, times.Nanoseconds)
-                    : block);
+                yield return ArrowCells.Read(batch.Column(0), _schema.Fields[index], budget);
             }
         }
-
-        return blocks.Sum(block => (long)block.Count) == _footer.GroupRows[group]
-            ? blocks
-            : throw new InvalidDataException(
-                $"The Parquet file is damaged: column {Cell.Quote(_schema.Names[index])} has the wrong number of rows");
     }
 }

@@ -1,3 +1,4 @@
+using Apache.Arrow.Types;
 using ParquetSharp;
 
 namespace MarketMicro.Files;
@@ -40,18 +41,16 @@ internal sealed class ParquetFooter
     {
         private readonly HashSet<Encoding> _encodings = [];
         private readonly bool _isText;
+        private bool _isUsable;
 
         public Leaf(ColumnDescriptor column)
         {
             using LogicalType type = column.LogicalType;
             _isText = column.PhysicalType == PhysicalType.ByteArray;
             IsInt96 = column.PhysicalType == PhysicalType.Int96;
-            IsUsable = type.Type != LogicalTypeEnum.Interval;
+            _isUsable = type.Type != LogicalTypeEnum.Interval;
         }
 
-        public bool IsUsable { get; private set; }
-
-        /// <summary>The stamps of Spark and Impala, which are UTC without saying so.</summary>
         public bool IsInt96 { get; }
 
         /// <summary>The unpacked size in each row group.</summary>
@@ -59,16 +58,19 @@ internal sealed class ParquetFooter
 
         public bool SharesPrefixes => _encodings.Contains(Encoding.DeltaByteArray);
 
-        /// <summary>Arrow cannot gather delta-encoded text into a dictionary.</summary>
-        public bool IsDictionaryText => _isText
-            && _encodings.Overlaps([Encoding.PlainDictionary, Encoding.RleDictionary])
-            && !_encodings.Overlaps([Encoding.DeltaByteArray, Encoding.DeltaLengthByteArray]);
+        public bool IsDictionaryText =>
+            _isText && !IsDeltaText && _encodings.Overlaps([Encoding.PlainDictionary, Encoding.RleDictionary]);
+
+        /// <summary>Arrow cannot gather such text into a dictionary.</summary>
+        private bool IsDeltaText => SharesPrefixes || _encodings.Contains(Encoding.DeltaLengthByteArray);
+
+        public bool IsUsableAs(IArrowType type) => _isUsable && !(type is DictionaryType && IsDeltaText);
 
         public void Add(ColumnChunkMetaData chunk)
         {
             _encodings.UnionWith(chunk.Encodings);
             Bytes.Add(chunk.TotalUncompressedSize);
-            IsUsable &= chunk.Compression != Compression.Lzo;
+            _isUsable &= chunk.Compression != ParquetSharp.Compression.Lzo;
         }
     }
 }

@@ -17,7 +17,7 @@ internal sealed class ParquetTapeWriter : ColumnarTapeWriter
     protected override void Start(Stream file, Schema schema) => ParquetErrors.Writing(() =>
     {
         using var storing = new WriterPropertiesBuilder();
-        storing.Compression(Compression.Snappy).EnablePageChecksum();
+        storing.Compression(ParquetSharp.Compression.Snappy).EnablePageChecksum();
         foreach (Apache.Arrow.Field stamps in schema.FieldsList.Where(field => field.DataType is TimestampType))
         {
             storing.DisableDictionary(stamps.Name);

@@ -3,7 +3,7 @@ using ZstdSharp.Unsafe;
 
 namespace MarketMicro.Files;
 
-/// <summary>How a text export is compressed. Blocks that are packed apart and follow each other are one archive.</summary>
+/// <summary>How a text export is compressed. Blocks packed apart and put in a row are one archive.</summary>
 internal sealed record Packing(Func<ReadOnlyMemory<byte>, ReadOnlyMemory<byte>> Pack, Func<Stream, Stream> Unpack)
 {
     public static Packing None { get; } = new(text => text, file => file);

@@ -46,7 +46,7 @@ internal sealed partial class FileTitle
     private static string Letters(string text) => string.Concat(text.Where(char.IsLetter)).ToUpperInvariant();
 
     [GeneratedRegex(
-        @"(\.(csv|tsv|txt|dat|jsonl?|parquet|xlsx?|gz|zip|zst))+(?=$|[/\\])",
+        @"(\.(csv|tsv|txt|dat|jsonl?|ndjson|parquet|arrows?|feather|xlsx?|gz|zip|zst))+(?=$|[/\\])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Extensions();
 

@@ -39,6 +39,25 @@ public sealed class ColumnarReadingTests
     }
 
     [Fact]
+    public void Batches_may_share_a_dictionary()
+    {
+        RecordBatch batch = Batch(
+            ("Price", new DoubleArray.Builder().Append(1).Build()),
+            ("Symbol", Coded(new Int8Array.Builder().Append(1).Build(), "A", "B")));
+
+        Assert.Equal("B|B|B", Imports.Bytes(Arrow(batch, false, null, copies: 3)).Single().Show("Symbol"));
+    }
+
+    [Fact]
+    public void Millions_of_equal_rows_are_refused()
+    {
+        RecordBatch batch = Batch(("Price", new Int8Array.Builder().Resize(6_000_000).Build()));
+        using var storing = new WriterPropertiesBuilder();
+
+        Assert.Equal(Fault.LimitExceeded, Refusal(Parquet(batch, storing)).Fault);
+    }
+
+    [Fact]
     public void Booleans_and_delta_encoded_columns_are_read_from_pages_of_version_2()
     {
         int[] rows = [.. Enumerable.Range(0, 3000)];
@@ -58,20 +77,22 @@ public sealed class ColumnarReadingTests
     }
 
     [Fact]
-    public void Stamps_of_96_bits_are_utc()
+    public void Stamps_of_96_bits_are_utc_and_reach_the_year_9999()
     {
-        const int JulianDay = 2460312;
+        Int96[] stamps = [new(1_000_000_100, 0, 2_460_312), new(0, 0, 5_373_484)];
         using var bytes = new MemoryStream();
         using (var file = new ParquetFileWriter(
-            bytes, [new Column<Int96>("Time"), new Column<double>("Price")], null, leaveOpen: true))
+            bytes, [new Column<Int96?>("Until"), new Column<double>("Price")], null, leaveOpen: true))
         {
             using RowGroupWriter group = file.AppendRowGroup();
-            ((ColumnWriter<Int96>)group.NextColumn()).WriteBatch([new Int96(1_000_000_000, 0, JulianDay)]);
-            ((ColumnWriter<double>)group.NextColumn()).WriteBatch([1.0]);
+            ((ColumnWriter<Int96>)group.NextColumn()).WriteBatch(3, [1, 0, 1], [], stamps);
+            ((ColumnWriter<double>)group.NextColumn()).WriteBatch([1.0, 2, 3]);
             file.Close();
         }
 
-        Assert.Equal("2024-01-02T00:00:01.000000Z", Imports.Bytes(bytes.ToArray()).Single().Show("Time"));
+        Assert.Equal(
+            "2024-01-02T00:00:01.0000001Z|_|9999-12-31T00:00:00.000000Z",
+            Imports.Bytes(bytes.ToArray()).Single().Show("Until"));
     }
 
     [Fact]
@@ -163,11 +184,11 @@ public sealed class ColumnarReadingTests
         new StringArray.Builder().AppendRange(words).Build());
 
     private static RecordBatch Batch(params (string Name, IArrowArray Values)[] columns) => new(
-        new Schema(columns.Select(column => new Apache.Arrow.Field(column.Name, column.Values.Data.DataType, true)), []),
+        new Schema(columns.Select(c => new Apache.Arrow.Field(c.Name, c.Values.Data.DataType, true)), []),
         columns.Select(column => column.Values),
         columns[0].Values.Length);
 
-    private static byte[] Arrow(RecordBatch batch, bool asStream, CompressionCodecType? codec)
+    private static byte[] Arrow(RecordBatch batch, bool asStream, CompressionCodecType? codec, int copies = 1)
     {
         using var bytes = new MemoryStream();
         var options =
@@ -175,7 +196,7 @@ public sealed class ColumnarReadingTests
         using ArrowStreamWriter writer = asStream
             ? new ArrowStreamWriter(bytes, batch.Schema, true, options)
             : new ArrowFileWriter(bytes, batch.Schema, true, options);
-        writer.WriteRecordBatch(batch);
+        Enumerable.Repeat(batch, copies).ToList().ForEach(writer.WriteRecordBatch);
         writer.WriteEnd();
         return bytes.ToArray();
     }

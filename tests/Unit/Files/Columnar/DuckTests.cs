@@ -58,7 +58,8 @@ public sealed class DuckTests
     [InlineData(".csv.zst")]
     public void DuckDB_reads_a_text_export_of_many_blocks(string extension)
     {
-        Tape tape = Imports.Text("Price,Note\n" + string.Concat(Enumerable.Range(0, 5000).Select(i => $"{i}.5,é{i}\n")));
+        Tape tape = Imports.Text(
+            "Price,Note\n" + string.Concat(Enumerable.Range(0, 5000).Select(i => $"{i}.5,é{i}\n")));
 
         Assert.Equal(
             tape.Show("Price Note"), Duck.Query(ExportTests.Export(extension, tape), extension, "from FILE"));
