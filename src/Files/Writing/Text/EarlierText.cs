@@ -5,6 +5,8 @@ namespace MarketMicro.Files;
 /// <summary>A text file to which rows are appended.</summary>
 internal sealed class EarlierText(string path, Packing packing)
 {
+    private const int HeadLength = 8;
+
     private readonly InputFile _file = InputFile.OnDisk(path);
 
     /// <summary>Starts the new file with a copy of this one, whose last line is then ended.</summary>
@@ -20,14 +22,20 @@ internal sealed class EarlierText(string path, Packing packing)
                 file.Write(EndsLine() ? [] : packing.Pack("\n"u8.ToArray()).Span);
             }
         }
-        catch (Exception exception) when (exception is InvalidDataException or ZstdSharp.ZstdException)
+        catch (InvalidDataException exception)
         {
             throw new FaultException(
                 Fault.FileUnwritable, $"Cannot append to '{path}'. {exception.Message}.", exception);
         }
     }
 
-    private StreamReader Open() => new(packing.Unpack(_file.Open()), Encoding.UTF8, false);
+    private StreamReader Open()
+    {
+        var compression = Compression.Of(_file.Head(HeadLength));
+        return compression?.Name == packing.Name
+            ? new StreamReader(compression?.Open(_file) ?? _file.Open(), Encoding.UTF8, false)
+            : throw new InvalidDataException($"It is not {packing.Name ?? "plain text"}, as its extension says");
+    }
 
     private bool EndsLine()
     {

@@ -4,14 +4,15 @@ using ZstdSharp.Unsafe;
 namespace MarketMicro.Files;
 
 /// <summary>How a text export is compressed. Blocks packed apart and put in a row are one archive.</summary>
-internal sealed record Packing(Func<ReadOnlyMemory<byte>, ReadOnlyMemory<byte>> Pack, Func<Stream, Stream> Unpack)
+/// <param name="Name">That of the <see cref="Compression"/> that reads it, or null for none.</param>
+internal sealed record Packing(string? Name, Func<ReadOnlyMemory<byte>, ReadOnlyMemory<byte>> Pack)
 {
-    public static Packing None { get; } = new(text => text, file => file);
+    public static Packing None { get; } = new(null, text => text);
 
     public static Packing For(string extension) => extension switch
     {
-        ".gz" => new(Gzip, WholeGzip.Decompress),
-        ".zst" => new(Zstd, Unzstd),
+        ".gz" => new("gzip", Gzip),
+        ".zst" => new("zstd", Zstd),
         _ => None,
     };
 
@@ -32,6 +33,4 @@ internal sealed record Packing(Func<ReadOnlyMemory<byte>, ReadOnlyMemory<byte>> 
         zstd.SetParameter(ZSTD_cParameter.ZSTD_c_checksumFlag, 1);
         return zstd.Wrap(text.Span).ToArray();
     }
-
-    private static Stream Unzstd(Stream file) => new ZstdSharp.DecompressionStream(file, leaveOpen: false);
 }
