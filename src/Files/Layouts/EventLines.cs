@@ -33,6 +33,13 @@ internal static class EventLines
 
         if (!kinds.Contains(Kind.Trade))
         {
+            // The sides of trades may be called bid and ask too, but not the best bid or a quote.
+            if (kinds.All(kind => kind >= Kind.VenueQuote)
+                && (Value(table) is not null || words.Labels.Any(word => word is not ("BID" or "ASK" or "OFFER"))))
+            {
+                throw TableEditing.HoldsNoTrades("quotes");
+            }
+
             bool orders = kinds.Count(kind => kind == Kind.Order) > kinds.Length / 2 && AreOrders(table, words);
             return orders ? throw new FaultException(
                 Fault.MissingColumn,
@@ -54,8 +61,10 @@ internal static class EventLines
     /// <summary>The lines that are quotes, each of which may lack a side, or null if the table is not a mix.</summary>
     public static FileTable? Quotes(FileTable table)
     {
-        if (Mixes(table, $"{Columns} side").FirstOrDefault(mix => mix.Kinds.Any(kind => kind >= Kind.Quote))
-            is not { Kinds: var kinds })
+        // The sides of orders are no quotes.
+        List<Mix> mixes = [.. Mixes(table, Columns)];
+        mixes.AddRange(mixes.Exists(mix => AreOrders(table, mix.Words)) ? [] : Mixes(table, "side"));
+        if (mixes.Find(mix => mix.Kinds.Any(kind => kind >= Kind.Quote)) is not { Kinds: var kinds })
         {
             return null;
         }
@@ -73,6 +82,11 @@ internal static class EventLines
             select new NamedColumn(move.To, source.Value.Values.Take([.. rows]));
         return table.With(sides).Where(row => kinds[row] >= Kind.Quote);
     }
+
+    public static FileTable WithoutTrades(FileTable table) =>
+        Mixes(table, Columns).FirstOrDefault(mix => mix.Kinds.Contains(Kind.Trade)) is { Kinds: var kinds }
+            ? table.Where(row => kinds[row] != Kind.Trade)
+            : table;
 
     /// <summary>Bloomberg's name for the price of an event. Beside a price, a value is the turnover.</summary>
     public static NamedColumn? Value(FileTable table) =>
@@ -169,7 +183,7 @@ internal static class EventLines
         "NEW" or "INSERT" or "RECEIVED" or "AMEND" or "MODIFY" or "MODIFIED" or "CHANGE" or "REPLACE"
             or "REPLACED" or "DELETE" or "DELETED" or "REMOVE" or "CANCEL" or "CANCELLED" or "CANCELED" or "DONE"
             or "EXPIRED" or "REJECTED" or "CANCELORDER" or "DELETEORDER" or "MODIFYORDER" or "ORDERCANCEL"
-            or "ORDERDELETE" or "撤单" => Kind.Order,
+            or "ORDERDELETE" or "撤单" or "BOOK" or "DEPTH" or "L2UPDATE" or "DELTA" or "SNAPSHOT" => Kind.Order,
         _ => IsEntry(word) ? Kind.Order : Kind.Other,
     };
 

@@ -14,6 +14,14 @@ internal static class KnownLayouts
         Pair = ("_message_", "_orderbook_"),
     };
 
+    private static readonly LayoutRule DatabentoFiles = new(Layout.Databento)
+    {
+        Trades = ("action", "T"),
+        Aggressor = ("side", "B", "A"),
+        Edit = Databento.Edit,
+        Choices = Databento.Choices,
+    };
+
     private static readonly LayoutRule Binance = new(Layout.Binance)
     {
         Quotes = false,
@@ -42,15 +50,10 @@ internal static class KnownLayouts
         .. LeanFiles(@"(?<symbol>.+)_{0}_Tick", 1e4),
         .. LeanFiles(@"(?<symbol>.+)_tick_{0}_(american|european)_(?<symbol>(call|put)_\d+_\d+)", 1e4),
         .. LeanFiles(@"(?<symbol>.+)_tick_{0}(_(?<symbol>\d+))?(_\d+)?(\.|$)", 1),
-        new(Layout.Databento)
-        {
-            Signature = "ts_event rtype publisher_id",
-            Venue = "publisher_id",
-            Edit = Databento.Edit,
-            Choices = Databento.Choices,
-            Trades = ("action", "T"),
-            Aggressor = ("side", "B", "A"),
-        },
+
+        // Consolidated quotes name the publisher of each side. The others are one publisher's own.
+        DatabentoFiles with { Signature = "ts_event rtype publisher_id bid_pb_00" },
+        DatabentoFiles with { Signature = "ts_event rtype publisher_id", Venue = "publisher_id" },
         new(Layout.Tardis)
         {
             Signature = "exchange symbol timestamp local_timestamp",

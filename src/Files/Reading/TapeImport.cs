@@ -117,14 +117,12 @@ internal sealed class TapeImport(ImportOptions options, CancellationToken cancel
             return Parse(file, table, rule, log);
         }
 
-        if (LevelUpdates.Fill(table, options))
-        {
-            throw TableEditing.HoldsNoTrades("the levels of an order book");
-        }
-
         table = Revisions.Apply(table, log);
-        return Parse(file, EventLines.Trades(table, log) ?? table, rule, log) is { } trades
-            ? RunningVolume.Apply(trades, told: options.Cells.Columns.ContainsKey(Field.Size), log)
+        table = EventLines.Trades(table, log) ?? (LevelUpdates.Fill(table, options)
+            ? throw TableEditing.HoldsNoTrades("the levels of an order book")
+            : table);
+        return Parse(file, table, rule, log) is { } trades
+            ? RunningVolume.Apply(trades, options.Cells, log)
             : null;
     }
 
@@ -132,7 +130,7 @@ internal sealed class TapeImport(ImportOptions options, CancellationToken cancel
     {
         bool isDatabento = rule?.Layout == Layout.Databento;
         BookReplay? book = isDatabento && OrderUpdates.Fill(table) ? new OrderUpdates(table, options)
-            : LevelUpdates.Fill(table, options) ? new LevelUpdates(table, options)
+            : LevelUpdates.Fill(table, options) ? new LevelUpdates(EventLines.WithoutTrades(table), options)
             : null;
         FileTable? events = book is null && !isDatabento ? EventLines.Quotes(table) : null;
         return Parse(file, book?.Play(log, cancellation) ?? events ?? table, rule, log) is { } lines

@@ -95,6 +95,20 @@ public sealed class QuoteRowTests
     }
 
     [Fact]
+    public void The_sides_of_orders_are_no_quotes() => Assert.Throws<FaultException>(
+        () => Imports.Text("time,action,side,price\n09:30:00,add,bid,10\n09:30:01,add,ask,11\n", Imports.Quotes));
+
+    [Theory]
+    [InlineData("bid_ct_00", "10 12|10 11")]
+    [InlineData("bid_pb_00", "10 12|9 11")]
+    public void Publishers_are_venues_unless_their_quotes_are_consolidated(string column, string expected) =>
+        Assert.Equal(
+            expected,
+            Read(
+                $"ts_event,rtype,publisher_id,bid_px_00,ask_px_00,{column}\n", "1,10.0,12.0 2,9.0,11.0",
+                line => $"1704205800000000000,1,{line},1").Show("Bid Ask"));
+
+    [Fact]
     public void The_last_rebuilt_bid_is_the_highest_level_left() =>
         Gen.Select(Gen.Int[1, 9], Gen.Int[0, 2]).Array[1, 40].Check(changes =>
         {

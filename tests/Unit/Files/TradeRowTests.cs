@@ -90,6 +90,25 @@ public sealed class TradeRowTests
     }
 
     [Fact]
+    public void Lines_of_best_quotes_alone_are_no_trades()
+    {
+        const string Text = "time,type,price\n09:30:00,BEST_BID,10\n09:30:01,BEST_ASK,11\n";
+
+        Assert.Contains("use Import-Quote", Assert.Throws<FaultException>(() => Imports.Text(Text)).Message);
+        Assert.Equal("10 _|10 11", Imports.Text(Text, Imports.Quotes).Show("Bid Ask"));
+    }
+
+    [Fact]
+    public void Trades_among_the_changes_to_a_book_are_told_apart()
+    {
+        const string Text = "time,type,side,price,qty\n09:30:00,depth,bid,10,1\n09:30:00,depth,ask,11,2\n"
+            + "09:30:01,trade,bid,11,1\n09:30:02,depth,bid,9,0\n09:30:02,depth,ask,12,0\n";
+
+        Assert.Equal("11 1", Imports.Text(Text).Show("Price Size"));
+        Assert.Equal("10 11", Imports.Text(Text, Imports.Quotes).Show("Bid Ask"));
+    }
+
+    [Fact]
     public void Trades_whose_sides_are_called_bid_and_ask_are_trades() =>
         Assert.Equal(2, Imports.Text("time,side,price,qty\n09:30:00,bid,10,1\n09:30:01,ask,11,0\n").Count);
 

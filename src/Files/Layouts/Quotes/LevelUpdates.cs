@@ -29,7 +29,7 @@ internal sealed class LevelUpdates : BookReplay
     /// </summary>
     public static bool Fill(FileTable table, ImportOptions options)
     {
-        if (!CanPlay(table) || table.Has(Revisions.TradeIds))
+        if (!CanPlay(table) || table.Has($"orderid {Revisions.TradeIds}"))
         {
             return false;
         }

@@ -11,11 +11,15 @@ internal static class RunningVolume
     /// <summary>A total may start anew within a calendar day, as at a night session, but seldom.</summary>
     private const int RisesForAFall = 50;
 
+    private static readonly string[] VolumeWords = ["vol", "total", "cum", "成交量", "出来高", "거래량"];
+
     /// <summary>The rows at which the total grew, with its growth as their size. Other tapes stay whole.</summary>
-    /// <param name="told">Whether the user named the column of sizes, which is then taken at its word.</param>
-    public static Tape Apply(Tape tape, bool told, ReadLog log)
+    /// <remarks>A column that the user names is taken at its word.</remarks>
+    public static Tape Apply(Tape tape, ReadOptions options, ReadLog log)
     {
-        if (tape.Numbers(Field.Size) is not { } totals || tape.Inputs.FirstOrDefault(IsVolume) is not { } name
+        bool told = options.Columns.TryGetValue(Field.Size, out string[]? names);
+        names ??= new ColumnRecognition(tape.Inputs).Recognize().GetValueOrDefault(Field.Size);
+        if (tape.Numbers(Field.Size) is not { } totals || names is not [var name] || !IsVolume(name)
             || !Runs(tape, totals.Values))
         {
             return tape;
@@ -35,7 +39,7 @@ internal static class RunningVolume
     }
 
     private static bool IsVolume(string name) =>
-        ((string[])["vol", "total", "cum", "成交量", "出来高", "거래량"]).Any(ColumnRecognition.Key(name).Contains);
+        VolumeWords.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     private static bool Runs(Tape tape, double[] totals)
     {
