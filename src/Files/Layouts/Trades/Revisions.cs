@@ -58,7 +58,7 @@ internal static class Revisions
     }
 
     /// <summary>Other vendors repeat a trade's number in a later line, or refer to it.</summary>
-    private static IEnumerable<int> ByReference(FileTable table, ReadLog log)
+    private static List<int> ByReference(FileTable table, ReadLog log)
     {
         foreach (NamedColumn status in table.Columns(Statuses))
         {
