@@ -155,7 +155,8 @@ public sealed class ArchiveTests
     private static string Whole(string kind) =>
         kind is "gzip" or "xz" or "bzip2" ? "10.5|11.5|10.5|11.5" : "10.5|11.5|12.5";
 
-    private static string Read(byte[] bytes) => string.Join('|', Imports.Bytes(bytes).Select(tape => tape.Show("Price")));
+    private static string Read(byte[] bytes) =>
+        string.Join('|', Imports.Bytes(bytes).Select(tape => tape.Show("Price")));
 
     private static byte[] Pack(string kind) => kind switch
     {

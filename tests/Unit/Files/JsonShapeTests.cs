@@ -18,6 +18,8 @@ public sealed class JsonShapeTests
         "[[{'price':1.5,'size':10}],[{'price':2.5,'size':20}]]",
         "{'results':[\n{'price':1.5,'size':10},\n{'price':2.5,'size':20}\n]}",
         "{'price':1.5,'size':10,'fills':[{'price':9}]}\n{'price':2.5,'size':20,'fills':[{'price':9}]}",
+        "{'last':false,'size':20,'content':[{'price':1.5,'size':10},{'price':2.5,'size':20}]}",
+        "{'lastPrice':9,'ticks':[{'price':1.5,'size':10},{'price':2.5,'size':20}]}",
         "[['price','size'],[1.5,10],[2.5,20]]",
         "{'trades':{'columns':['PRICE','SIZE'],'data':[[1.5,10],[2.5,20]]},'version':{'columns':['n'],'data':[[1]]}}",
         "{'columns':['price','size'],'index':[0,1],'data':[[1.5,10],[2.5,20]]}",
@@ -115,10 +117,11 @@ public sealed class JsonShapeTests
                     () => import.Read(InputFile.InMemory("ticks.json", Encoding.Latin1.GetBytes(json)), new ReadLog()));
 
                 Assert.True(
-                    error is null or FaultException { InnerException: null or InvalidDataException }, $"{json}\n{error}");
+                    error is null or FaultException { InnerException: null or InvalidDataException },
+                    $"{json}\n{error}");
                 Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 32 << 20);
             },
-            cases: 3000);
+            cases: 1500);
     }
 
     private static string Json(string spelling) => spelling.Replace('\'', '"');

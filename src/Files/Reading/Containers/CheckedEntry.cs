@@ -2,7 +2,7 @@ using System.IO.Hashing;
 
 namespace MarketMicro.Files;
 
-/// <summary>An entry that must have the length and the CRC-32 that its archive states. No library checks them.</summary>
+/// <summary>An entry that must have the length and the CRC-32 that its archive states.</summary>
 /// <param name="checksum">Null where the archive has none.</param>
 internal sealed class CheckedEntry(Stream entry, long length, uint? checksum) : ForwardStream(entry)
 {

@@ -5,12 +5,12 @@ using SharpCompress.Readers;
 
 namespace MarketMicro.Files;
 
-/// <summary>The entries of a 7z archive. They are usually packed as one, so they are all unpacked in one pass.</summary>
+/// <summary>The entries of a 7z archive. They are usually packed as one, so all are unpacked in one pass.</summary>
 internal static class SevenZip
 {
     public static List<ArchiveEntry> Entries(InputFile file, CancellationToken cancellation)
     {
-        using Stream stream = file.OpenSeekable();
+        using var stream = new BufferedStream(file.OpenSeekable());
         try
         {
             using IArchive archive = SevenZipArchive.OpenArchive(stream);

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace MarketMicro.Files;
 
-/// <summary>The entries of a tar archive. It has no index and is usually packed, so it is unpacked in one pass.</summary>
+/// <summary>The entries of a tar archive. It has no index, so they are all unpacked in one pass.</summary>
 internal static class Tar
 {
     public const int BlockLength = 512;

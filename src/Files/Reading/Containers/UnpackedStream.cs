@@ -1,6 +1,6 @@
 namespace MarketMicro.Files;
 
-/// <summary>What a decompressor gives. It stops a bomb, and puts whatever the library throws into plain words.</summary>
+/// <summary>What a decompressor gives. It stops a bomb, and puts what the library throws into plain words.</summary>
 /// <param name="packed">The number of packed bytes that this has come from so far.</param>
 internal sealed class UnpackedStream(string format, Stream unpacked, Func<long> packed, IDisposable? owner = null)
     : ForwardStream(unpacked, owner)

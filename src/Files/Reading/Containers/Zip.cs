@@ -17,7 +17,7 @@ internal static class Zip
             Limits.CheckExpansion(stream.Length, archive.Entries.Sum(entry => entry.Length));
             return archive.Entries.Any(entry => entry.IsEncrypted)
                 ? throw ArchiveEntry.Encrypted()
-                : [.. archive.Entries.Select((entry, index) => new ArchiveEntry(entry.FullName, () => Open(file, index)))];
+                : [.. archive.Entries.Select((entry, at) => new ArchiveEntry(entry.FullName, () => Open(file, at)))];
         }
         catch (Exception exception) when (UnpackedStream.IsDamage(exception))
         {
@@ -58,6 +58,7 @@ internal static class Zip
     private static Stream OpenRareMethod(Stream stream, int index)
     {
         stream.Position = 0;
-        return SharpCompress.Archives.Zip.ZipArchive.OpenArchive(stream).Entries.ElementAt(index).OpenEntryStream();
+        return SharpCompress.Archives.Zip.ZipArchive.OpenArchive(new BufferedStream(stream))
+            .Entries.ElementAt(index).OpenEntryStream();
     }
 }

@@ -29,7 +29,8 @@ internal abstract class Script(int page, string frequent)
             950,
             "時間日期成交價格量額買賣盤證券代號碼名稱張元漲跌最新開收高低股票數筆單商品台臺積電金國中華科內外",
             (0xA440, 0xC67E, 13.5)),
-        new Characters(932, Japanese, (0x8140, 0x815B, 9), (0x829F, 0x8396, 8), (0x889F, 0x9872, 12.5), (0xA6, 0xDF, 7.5)),
+        new Characters(
+            932, Japanese, (0x8140, 0x815B, 9), (0x829F, 0x8396, 8), (0x889F, 0x9872, 12.5), (0xA6, 0xDF, 7.5)),
         new Characters(51932, Japanese, (0xA1A1, 0xA1BC, 9), (0xA4A1, 0xA5F6, 8), (0xB0A1, 0xCFD3, 14)),
         new Characters(
             949,
@@ -83,8 +84,8 @@ internal abstract class Script(int page, string frequent)
         protected override double Surprise(char before, char letter, char after)
         {
             int code = Encoding.GetBytes([letter]).Aggregate(0, (high, low) => (high << 8) | low);
-            double bits = IsFrequent(letter) ? 7 : everyday
-                .Where(range => code >= range.First && code <= range.Last).Select(range => range.Bits).FirstOrDefault(19);
+            double bits = IsFrequent(letter) ? 7 : everyday.Where(range => code >= range.First && code <= range.Last)
+                .Select(range => range.Bits).FirstOrDefault(19);
             return bits + (char.IsAsciiLetterLower(before) || char.IsAsciiLetterLower(after) ? 6 : 0);
         }
     }

@@ -26,7 +26,8 @@ internal static partial class JsonKeys
 
     /// <summary>The symbol that an object states for the rows in it, directly or in a part such as "meta".</summary>
     public static JsonList.Label? StatedSymbol(Member[] members) => members
-        .SelectMany(member => member.Value.IsObject() && Part().IsMatch(member.Name) ? member.Value.Members() : [member])
+        .SelectMany(member =>
+            member.Value.IsObject() && Part().IsMatch(member.Name) ? member.Value.Members() : [member])
         .Where(member => member.Value.ValueKind == JsonValueKind.String
             && SymbolKeys.Contains(member.Name, StringComparer.OrdinalIgnoreCase))
         .ToArray() is [var only]

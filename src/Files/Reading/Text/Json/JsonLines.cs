@@ -22,7 +22,6 @@ internal static partial class JsonLines
 
     public static FileTable Read(TextReader text, JsonShapes shapes, JsonTable table, string path, ReadLog log)
     {
-        using TextReader owned = text;
         var numbers = new List<int>();
         int number = 0;
         int blanks = 0;

@@ -7,7 +7,7 @@ namespace MarketMicro.Files;
 /// <param name="Rows">Each row's cells. A cell that is an object stands for its members.</param>
 internal sealed record JsonList(string[] Names, int Count, IEnumerable<JsonList.Row> Rows)
 {
-    /// <summary>The keys that lead to the list, with * for a symbol or a date. Lists of one path are one table.</summary>
+    /// <summary>The keys that lead here, with * for a symbol or a date. Lists of one path are one table.</summary>
     public string Path { get; init; } = "";
 
     /// <summary>What the keys and objects around the list say of all its rows.</summary>

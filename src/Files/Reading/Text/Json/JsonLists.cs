@@ -46,7 +46,8 @@ internal static class JsonLists
         }
 
         return new JsonList(names ?? [], rows.Length, rows.Select(row => new JsonList.Row(row.IsArray()
-            ? row.EnumerateArray().Select((cell, at) => (at < names?.Length ? names[at] : ColumnNames.Unnamed(at), cell))
+            ? row.EnumerateArray()
+                .Select((cell, at) => (at < names?.Length ? names[at] : ColumnNames.Unnamed(at), cell))
             : throw new InvalidDataException("Not all of its items are JSON arrays"))));
     }
 

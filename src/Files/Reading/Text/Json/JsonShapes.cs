@@ -1,9 +1,12 @@
 using System.Text.Json;
+using MarketMicro.Tapes;
 using Member = (string Name, System.Text.Json.JsonElement Value);
 
 namespace MarketMicro.Files;
 
-/// <summary>Finds the table in a JSON value, at any depth. Of several, it takes the most relevant, then the largest.</summary>
+/// <summary>
+/// Finds the table in a JSON value, at any depth. Of several, it takes the most relevant, and then the largest.
+/// </summary>
 internal sealed class JsonShapes(ImportOptions options, CancellationToken cancellation)
 {
     private const int RememberedHeaders = 4096;
@@ -11,7 +14,7 @@ internal sealed class JsonShapes(ImportOptions options, CancellationToken cancel
     // A list's first items may be acknowledgements, with rows only in those that follow.
     private const int SampledItems = 20;
 
-    private readonly Dictionary<string, Relevance> _relevance = [];
+    private readonly Dictionary<string, (Relevance Relevance, bool IsEvent)> _promises = [];
 
     public IReadOnlyList<JsonList> Find(JsonElement value)
     {
@@ -29,34 +32,51 @@ internal sealed class JsonShapes(ImportOptions options, CancellationToken cancel
 
     /// <returns>Null unless the object is no row itself, but holds rows with prices.</returns>
     public IReadOnlyList<JsonList>? FindInMessage(JsonElement message) =>
-        !IsRow(message) && Best(Search(message, [])) is [var first, ..] lists
-            && (Judge(first.Names) > Relevance.None || (first.Names is [] && options.Header is not null))
+        !IsRow(message.Members()) && Best(Search(message, [])) is [var first, ..] lists && HasPrices(first)
             ? lists
             : null;
 
-    public bool IsPriced(JsonElement row) => HasPrices(JsonLists.Flat(row));
+    public bool IsPriced(JsonElement row) => Judge(ValueNames(JsonLists.Flat(row))) > Relevance.None;
 
     private static bool HasEmptyList(JsonElement value) =>
         JsonLists.Flat(value).Any(member => member.Value.IsArray() && !member.Value.IsFilledArray());
 
-    private bool IsRow(JsonElement value) => HasPrices(value.Members());
+    // A key such as "last" is no price where it is true or false.
+    private static string[] ValueNames(IEnumerable<Member> members) =>
+    [
+        .. members.Where(member => member.Value.ValueKind is JsonValueKind.Number or JsonValueKind.String
+            or JsonValueKind.Null).Select(member => member.Name),
+    ];
 
-    private bool HasPrices(IEnumerable<Member> cells) =>
-        Judge([.. cells.Where(cell => cell.Value.IsScalar()).Select(cell => cell.Name)]) > Relevance.None;
+    /// <summary>
+    /// Whether the lists in an object, such as an order's fills, are only its details. A price alone does not show it:
+    /// an envelope may have the latest price, or a cursor called "last".
+    /// </summary>
+    private bool IsRow(IEnumerable<Member> members) => Promise(ValueNames(members)).IsEvent;
 
-    private Relevance Judge(string[] names)
+    private bool HasPrices(JsonList list) =>
+        Judge(list.Names) > Relevance.None || (list.Names is [] && options.Header is not null);
+
+    private bool IsKeyedRow(JsonElement value) =>
+        IsRow(value.Members()) || (value.Members().All(member => member.Value.IsScalar()) && IsPriced(value));
+
+    private Relevance Judge(string[] names) => Promise(names).Relevance;
+
+    private (Relevance Relevance, bool IsEvent) Promise(string[] names)
     {
         string header = string.Join('\n', names);
-        if (!_relevance.TryGetValue(header, out Relevance relevance))
+        if (!_promises.TryGetValue(header, out (Relevance Relevance, bool IsEvent) promise))
         {
-            relevance = ColumnRelevance.Of(names, options);
-            if (_relevance.Count < RememberedHeaders)
+            promise.Relevance = ColumnRelevance.Of(names, options);
+            promise.IsEvent = promise.Relevance > Relevance.None
+                && new ColumnRecognition(names).Recognize().Keys.Any(field => field is Field.Time or Field.Size);
+            if (_promises.Count < RememberedHeaders)
             {
-                _relevance[header] = relevance;
+                _promises[header] = promise;
             }
         }
 
-        return relevance;
+        return promise;
     }
 
     private List<JsonList> Best(List<JsonList> lists)
@@ -73,10 +93,11 @@ internal sealed class JsonShapes(ImportOptions options, CancellationToken cancel
             return [];
         }
 
+        string[] names = best.Lists.First().Names;
         string[] rivals =
         [
             .. others.Where(other => other.Relevance == best.Relevance
-                    && (best.Relevance > Relevance.None || other.Lists.First().Names.SequenceEqual(best.Lists.First().Names)))
+                    && (best.Relevance > Relevance.None || other.Lists.First().Names.SequenceEqual(names)))
                 .Select(other => other.Lists.Key),
         ];
         return [.. best.Lists.Select(list => list with { Rivals = rivals })];
@@ -98,26 +119,26 @@ internal sealed class JsonShapes(ImportOptions options, CancellationToken cancel
         }
 
         // The items are pages or messages, or else rows.
-        if (items[0].IsArray() || items.Take(SampledItems).Any(item => item.IsObject() && FindInMessage(item) is not null))
-        {
-            return [.. items.SelectMany(item => item.IsObject() && IsRow(item)
-                ? [JsonLists.OfObjects([item])]
-                : Search(item, beside))];
-        }
+        List<JsonList> first = [.. items.Take(SampledItems).SelectMany(item => Search(item, beside))];
+        return items[0].IsArray() || first.Exists(HasPrices)
+            ? [.. first, .. items.Skip(SampledItems).SelectMany(item => Search(item, beside)), .. Rows()]
+            : [JsonLists.OfObjects(items)];
 
-        return [JsonLists.OfObjects(items)];
+        JsonList[] Rows() => Array.FindAll(items, item => item.IsObject() && IsRow(item.Members())) is [_, ..] rows
+            ? [JsonLists.OfObjects(rows)]
+            : [];
     }
 
     private List<JsonList> InObject(Member[] members)
     {
-        if (members is [] || HasPrices(members))
+        if (members is [] || IsRow(members))
         {
             return [];
         }
 
         bool allObjects = members.All(member => member.Value.IsObject());
         if (allObjects && members.All(member => JsonKeys.OfRow(member.Name) != "Key" || member.Name is [<= '9', ..])
-            && IsRow(members[0].Value))
+            && IsKeyedRow(members[0].Value))
         {
             return [JsonLists.OfKeyedObjects(members)];
         }

@@ -10,6 +10,8 @@ internal static partial class JsonText
 {
     private const int HeadLength = 1 << 16;
 
+    private static readonly SearchValues<byte> BetweenValues = SearchValues.Create(" \t\r\n,\0\x1A"u8);
+
     /// <returns>Null if the text is not JSON.</returns>
     public static FileTable? Read(
         Func<TextReader> open, string path, ImportOptions options, ReadLog log, CancellationToken cancellation)
@@ -22,9 +24,13 @@ internal static partial class JsonText
 
         var shapes = new JsonShapes(options, cancellation);
         var table = new JsonTable(log, cancellation);
-        return start.Groups["comment"].Success || JsonLines.Starts(head)
-            ? JsonLines.Read(new GuardedText(open(), null, cancellation), shapes, table, path, log)
-            : ReadWhole(Utf8(open, cancellation), shapes, table);
+        if (start.Groups["comment"].Success || JsonLines.Starts(head))
+        {
+            using var lines = new GuardedText(open(), null, cancellation);
+            return JsonLines.Read(lines, shapes, table, path, log);
+        }
+
+        return ReadWhole(Utf8(open, cancellation), shapes, table);
     }
 
     /// <summary>What the text promises, by its first keys.</summary>
@@ -60,11 +66,11 @@ internal static partial class JsonText
         return bytes.WrittenMemory;
     }
 
-    /// <summary>Several values may follow each other, as the pages of a web service do when they are appended.</summary>
+    /// <summary>Several values may follow each other, as when the pages of a web service are appended.</summary>
     private static FileTable ReadWhole(ReadOnlyMemory<byte> json, JsonShapes shapes, JsonTable table)
     {
         var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-        for (int at = 0; json.Span[at..].IndexOfAnyExcept(" \t\r\n,\0\x1A"u8) is >= 0 and var blanks;)
+        for (int at = 0; json.Span[at..].IndexOfAnyExcept(BetweenValues) is >= 0 and var blanks;)
         {
             at += blanks;
             var reader = new Utf8JsonReader(json.Span[at..], options);
