@@ -66,7 +66,7 @@ internal static class LabelCells
 
     /// <summary>Whether the cell says, in so many words, that the side is not known.</summary>
     public static bool IsUnknownSide(string cell) =>
-        cell.Trim().ToUpperInvariant() is "0" or "0.0" or "N" or "U" or "?" or "UNKNOWN";
+        cell.Trim().ToUpperInvariant() is "0" or "0.0" or "N" or "U" or "?" or "UNKNOWN" or "中性盘";
 
     /// <summary>The names in <see cref="MarketMicro.Tapes.Accounts"/>. Any other cell becomes missing.</summary>
     public static LabelColumn AccountTypes(TextColumn cells)
@@ -76,10 +76,13 @@ internal static class LabelCells
         return LabelColumn.From(words.Values.Select(code => accounts[code + 1]));
     }
 
-    private static sbyte SignOf(string word) => word.ToUpperInvariant() switch
+    /// <summary>1 for a buy, -1 for a sell and else 0. A bid is an order to buy.</summary>
+    public static sbyte SignOf(string word) => word.ToUpperInvariant() switch
     {
-        "B" or "BUY" or "BUYER" or "BOUGHT" or "BOT" or "+" => 1,
-        "S" or "SELL" or "SELLER" or "SOLD" or "SLD" => -1,
+        "B" or "BUY" or "BUYER" or "BOUGHT" or "BOT" or "+" or "BID" or "BUY_SIDE" or "BUYSIDE" => 1,
+        "买" or "买入" or "买盘" or "外盘" or "買" or "買い" or "매수" or "КУПЛЯ" or "ПОКУПКА" => 1,
+        "S" or "SELL" or "SELLER" or "SOLD" or "SLD" or "A" or "ASK" or "OFFER" or "SELL_SIDE" or "SELLSIDE" => -1,
+        "卖" or "卖出" or "卖盘" or "内盘" or "賣" or "売" or "売り" or "매도" or "ПРОДАЖА" => -1,
         _ => NumberFormat.Invariant.Parse(Encoding.UTF8.GetBytes(word.Replace(',', '.'))) switch
         {
             1 => 1,

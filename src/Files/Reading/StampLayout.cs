@@ -15,9 +15,10 @@ internal sealed class StampLayout
     /// <param name="first">The stream's first rows, in which <see cref="TapeReading"/> has found a time.</param>
     public StampLayout(Tape first, ReadOptions options)
     {
-        var recognition = new ColumnRecognition(first.Columns);
-        Dictionary<Field, string[]> names = recognition.Overrule(recognition.Recognize(), options.Columns);
-        (_options, _time, _symbol) = (options, names[Field.Time], names.GetValueOrDefault(Field.Symbol, []));
+        Dictionary<Field, string[]> names = new ColumnChoice(first, options, new ReadLog()).Choose();
+        _options = options;
+        _time = names[Field.Time];
+        _symbol = names.GetValueOrDefault(Field.Symbol, []);
         _reading = TimeReading.Decide(Columns(first, _time), options)!;
     }
 
@@ -33,7 +34,7 @@ internal sealed class StampLayout
 
         var checks = new RowChecks(table, log);
         checks.CheckCells(times, everyRow: true);
-        return checks.Apply(new Tape([], fields) { Zone = _options.Zone });
+        return checks.Apply(new Tape([], fields) { Zone = _options.Zone ?? times.Zone });
     }
 
     // A later row may lack a column.

@@ -10,7 +10,15 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
     private readonly ILookup<string, string> _byKey = names.ToLookup(Key);
 
     /// <summary>A name without case, accents, marks, spaces or a unit in brackets.</summary>
-    public static string Key(string name) => string.Concat(Words(name));
+    public static string Key(string name) =>
+        name.AsSpan().ContainsAnyExceptInRange('a', 'z') ? string.Concat(Words(name)) : name;
+
+    /// <summary>The parameter that names a field's column, as a user would type it.</summary>
+    public static string Naming(Field field, string name) =>
+        $"-Column @{{ {field} = '{name.Replace("'", "''", StringComparison.Ordinal)}' }}";
+
+    public static bool IsReceiptTime(string name) =>
+        Has(name, UsualNames.Keywords(Field.Time), []) && Has(name, UsualNames.ReceiptTimes, []);
 
     /// <summary>
     /// The columns of each field that the usual names reveal. Time has a date and a time column, or date, hour, minute
@@ -65,8 +73,30 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
         Find(name) ?? throw Missing($"There is no column '{name}'.", cure);
 
     /// <summary>The first of several names that the table has.</summary>
-    public string? First(params IEnumerable<string> wanted) =>
-        wanted.Select(Find).FirstOrDefault(name => name is not null);
+    public string? First(params IEnumerable<string> wanted) => All(wanted).FirstOrDefault();
+
+    public IEnumerable<string> All(IEnumerable<string> wanted) => wanted.Select(Find).OfType<string>();
+
+    /// <summary>All columns whose names say that they hold the time, best first.</summary>
+    public List<string> Clocks() =>
+    [
+        .. All(UsualNames.Of(Field.Time))
+            .Union(names.Where(name => Has(name, UsualNames.Keywords(Field.Time), UsualNames.OtherTimes)))
+            .Union(names.Where(IsReceiptTime)),
+    ];
+
+    /// <summary>Refuses names that are a row of values, in which a word such as Price is no column's name.</summary>
+    public void RequireHeader()
+    {
+        if (names.Any(name => Value().IsMatch(name))
+            && ((Field[])[Field.Time, Field.Price, Field.Bid]).All(field => First(UsualNames.Of(field)) is null))
+        {
+            throw Missing(
+                "A row of values stands in the place of the header.",
+                "Import-Csv skips a header that starts with #, and needs -Header for a file that has none. "
+                + "Import-Trade reads the first as it is, and takes -Header too.");
+        }
+    }
 
     /// <summary>The time column together with the columns that complete it.</summary>
     public string[] TimeColumns(string? time)
@@ -78,7 +108,7 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
         string? date = First(UsualNames.Date)
             ?? names.FirstOrDefault(name => name != time && Has(name, ["date", "dt"], UsualNames.OtherTimes))
             ?? UsualNames.Stamps.Select(Find).FirstOrDefault(name => name is not null && name != time);
-        string? fraction = clock is [] ? null : First(UsualNames.Milliseconds);
+        string? fraction = clock is [] ? null : names.FirstOrDefault(name => UsualNames.FractionDigits(name) > 0);
         return [.. clock.Prepend(date).Append(fraction).OfType<string>().Distinct()];
     }
 
@@ -91,6 +121,11 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
                 "The columns are separated by semicolons: use Import-Csv -Delimiter ';', or Import-Trade.",
             [var one, ..] when one.Contains('\t') =>
                 "The columns are separated by tabs: use Import-Csv -Delimiter \"`t\", or Import-Trade.",
+            [var one] when one.Contains('|') =>
+                "The columns are separated by bars: use Import-Csv -Delimiter '|', or Import-Trade.",
+            _ when field is Field.Price && Recognize().ContainsKey(Field.Bid) =>
+                "These are quotes, which Import-Quote reads. If a column has the prices of trades, name it with "
+                + "-Column @{ Price = 'name' }.",
             _ when field is Field.Bid or Field.Ask && Recognize().ContainsKey(Field.Price) =>
                 $"Give the trades their quotes with Join-Quote, or name the column: -Column @{{ {field} = 'name' }}.",
             _ when Recognize().Count == 0 =>
@@ -106,7 +141,7 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
         return new FaultException(Fault.MissingColumn, $"{problem} The columns are {columns}. {cure}");
     }
 
-    private static IEnumerable<string> Words(string name)
+    public static IEnumerable<string> Words(string name)
     {
         if (!Ascii.IsValid(name))
         {
@@ -127,6 +162,10 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
     [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{Lo}]+|\p{Lu}+(?!\p{Ll})|[0-9]+")]
     private static partial Regex Word();
 
+    // A time of day, a number with decimals, or a Unix count.
+    [GeneratedRegex(@"[0-9]:[0-9]{2}:[0-9]{2}|^[0-9]+\.[0-9]+$|^[0-9]{10,}$")]
+    private static partial Regex Value();
+
     /// <summary>A name with a delimiter in it is a whole header line, and has no word of its own.</summary>
     private static bool Has(string name, string[] keywords, string[] excluded) =>
         !name.AsSpan().ContainsAny(";\t|")
@@ -136,14 +175,15 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
     /// <summary>A column with a telling word in its name, unless several have one.</summary>
     private string? ByKeyword(Field field)
     {
-        string[] keywords = UsualNames.Keywords(field);
-        string[] excluded = field == Field.Time ? UsualNames.OtherTimes : UsualNames.OtherAmounts;
-        string[] best = [.. names.Where(name => Has(name, keywords, excluded))];
-
         // Any stamp orders trades better than none, but the wrong price or size would be a misreading.
-        return field == Field.Time ? best.FirstOrDefault() ?? names.FirstOrDefault(IsReceiptTime)
-            : best is [var only] ? only : null;
+        if (field == Field.Time)
+        {
+            return Clocks().FirstOrDefault();
+        }
 
-        bool IsReceiptTime(string name) => Has(name, keywords, []) && Has(name, UsualNames.ReceiptTimes, []);
+        string[] best = With(UsualNames.Keywords(field));
+        return (best is [] ? With(UsualNames.WeakKeywords(field)) : best) is [var only] ? only : null;
+
+        string[] With(string[] keywords) => [.. names.Where(name => Has(name, keywords, UsualNames.OtherAmounts))];
     }
 }

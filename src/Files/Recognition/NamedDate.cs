@@ -9,7 +9,7 @@ internal static partial class NamedDate
 {
     public static Tape Apply(Tape tape, string fileName, ReadLog log)
     {
-        if (tape.Times is not { Values: [< TimeSpan.TicksPerDay, ..] } times
+        if (tape.Times is not { Values: [< 2 * TimeSpan.TicksPerDay, ..] } times
             || DateInName().Matches(fileName) is not [var found]
             || !DateTime.TryParseExact(
                 found.Result("$1$2$3"), "yyyyMMdd", CultureInfo.InvariantCulture, default, out DateTime date))
@@ -18,6 +18,7 @@ internal static partial class NamedDate
         }
 
         log.Note($"The date is {Invariant.Text(DateOnly.FromDateTime(date))}, from the file's name.");
+        date = date.AddDays(Midnight.BeginsOnEve(times.Values.Max() - TimeSpan.TicksPerDay) ? -1 : 0);
         return tape.Replace(
             Field.Time,
             new TimeColumn(

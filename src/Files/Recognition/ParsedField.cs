@@ -6,6 +6,12 @@ namespace MarketMicro.Files;
 /// <param name="Format">How the cells were read, in a few words, where there was a choice.</param>
 internal sealed record ParsedField(Column Values, NamedColumn Source, string? Format = null)
 {
+    /// <summary>Whether these are times of day, which have their date from elsewhere or have none.</summary>
+    public bool IsTimeOfDay { get; init; }
+
+    /// <summary>The zone in which these times were written, where their column's name gave it.</summary>
+    public TimeZoneInfo? Zone { get; init; }
+
     /// <summary>The cell as the user wrote it.</summary>
     public string Text(int row) => Invariant.Text(Source.Values[row]);
 

@@ -22,12 +22,14 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
             [.. needs.Numbers.Select(name => table.ByName[_recognition.Require(name, "Check the name.")])];
         var parsing = new FieldParsing(
             options,
+            table.Columns,
             [.. sources.Where(source => FieldParsing.IsNumeric(source.Key)).Select(source => source.Value[0]),
                 .. extra],
             cancellation);
         DecimalMark = parsing.DecimalMark;
 
         var fields = new Dictionary<Field, Column>();
+        var written = new Dictionary<Field, ParsedField>();
         foreach (Field field in Enum.GetValues<Field>())
         {
             ParsedField? parsed = sources.TryGetValue(field, out NamedColumn[]? columns)
@@ -35,6 +37,7 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
                 : Existing(field);
             if (parsed is not null)
             {
+                written[field] = parsed;
                 fields[field] = Check(field, parsed);
                 Show(field, parsed, columns, fields[field]);
             }
@@ -53,7 +56,36 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
         IEnumerable<string> read = sources.Where(source => fields.ContainsKey(source.Key))
             .SelectMany(source => source.Value).Select(column => column.Name);
         var tape = new Tape(_columns, fields, table) { Inputs = [.. table.Inputs, .. read] };
-        return _checks.Apply(WithSignOrigins(tape).InZone(options.Zone));
+        ParsedField? time = written.GetValueOrDefault(Field.Time);
+        tape = _checks.Apply(WithSigns(WithSignOrigins(tape), written).InZone(options.Zone ?? time?.Zone));
+        return time is { IsTimeOfDay: true } ? Midnight.Mend(tape, log) : tape;
+    }
+
+    /// <summary>Takes signs from signed sizes where there are no others, and doubts a named column's.</summary>
+    private Tape WithSigns(Tape tape, Dictionary<Field, ParsedField> written)
+    {
+        if (options.Columns.ContainsKey(Field.Sign))
+        {
+            if (tape.Signs(Field.Sign) is { } told && TakerColumns.OpposePrices(told.Values, tape))
+            {
+                log.Warn($"The buys in column '{written[Field.Sign].Source.Name}' mostly trade below its sells, so it "
+                    + "seems to name the resting order. Sign is the side that began the trade: the opposite.");
+            }
+
+            return tape;
+        }
+
+        // On a trader's leg, the size's sign is that trader's side.
+        if (tape.Has(Field.Sign) || tape.Has(Field.Trader) || !written.TryGetValue(Field.Size, out ParsedField? size)
+            || size.Values == tape.Fields[Field.Size])
+        {
+            return tape;
+        }
+
+        log.Note($"Sign is that of column '{size.Source.Name}'.");
+        var signs = new SignColumn(Array.ConvertAll(
+            ((NumberColumn)size.Values).Values, signed => (sbyte)(signed > 0 ? 1 : signed < 0 ? -1 : 0)));
+        return new Tape(tape.Named, new Dictionary<Field, Column>(tape.Fields) { [Field.Sign] = signs }, tape);
     }
 
     /// <summary>A sign that the user names is taken as given. One that was read before keeps its origin.</summary>
@@ -64,13 +96,9 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
 
     private Dictionary<Field, NamedColumn[]> ChooseSources()
     {
-        Dictionary<Field, string[]> names = table.Fields.Count == 0 ? _recognition.Recognize() : [];
-        if (table.Fields.Count > 0 && options.Columns.ContainsKey(Field.Trader))
-        {
-            names = _recognition.Recognize().Where(found => found.Key is Field.Side or Field.Account).ToDictionary();
-        }
-
-        names = _recognition.Overrule(names, options.Columns);
+        Dictionary<Field, string[]> names = table.Fields.Count == 0
+            ? new ColumnChoice(table, options, log).Choose(needs.AnyPrice || needs.Fields.Contains(Field.Size))
+            : _recognition.Overrule(options.Columns.ContainsKey(Field.Trader) ? LegColumns() : [], options.Columns);
 
         // A side or an account means something only on one trader's leg of a trade.
         bool legs = table.Has(Field.Trader) || names.GetValueOrDefault(Field.Trader) is [_, ..];
@@ -81,6 +109,9 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
             .OrderBy(found => found.Key)
             .ToDictionary(found => found.Key, found => found.Value.Select(name => table.ByName[name]).ToArray());
     }
+
+    private Dictionary<Field, string[]> LegColumns() =>
+        _recognition.Recognize().Where(found => found.Key is Field.Side or Field.Account).ToDictionary();
 
     private ParsedField? Existing(Field field) =>
         table.Fields.TryGetValue(field, out Column? values) && !options.Columns.ContainsKey(field)

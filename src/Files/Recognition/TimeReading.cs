@@ -13,17 +13,30 @@ namespace MarketMicro.Files;
 internal sealed partial record TimeReading(
     Range Clock, string Separator, TimeFormat ClockFormat, TimeFormat? DateFormat)
 {
+    /// <summary>The zone of the times that do not name their own, if the table tells it.</summary>
+    private TimeZoneInfo? Zone { get; init; }
+
     /// <summary>The times, or null if the columns are empty.</summary>
     public static ParsedField? Read(NamedColumn[] columns, ReadOptions options, CancellationToken cancellation) =>
         columns[^1].Values is TimeColumn typed && typed.Values.Any(ticks => ticks >= TimeSpan.TicksPerDay)
-            ? new ParsedField(typed, columns[^1])
+            ? HeaderZone.Apply(new ParsedField(typed, columns[^1]), HeaderZone.Of(columns[^1].Name))
             : Decide(columns, options)?.Parse(columns, options, cancellation);
 
     /// <returns>Null if the columns are empty.</returns>
     public static TimeReading? Decide(NamedColumn[] columns, ReadOptions options)
     {
-        columns = WithMilliseconds(columns);
+        columns = WithFractions(columns);
+        if (DecideFormats(columns, options) is not { } reading)
+        {
+            return null;
+        }
 
+        TimeZoneInfo? zone = columns[reading.Clock].Select(column => HeaderZone.Of(column.Name)).LastOrDefault();
+        return reading with { Zone = zone ?? reading.ZoneOfDates(columns) };
+    }
+
+    private static TimeReading? DecideFormats(NamedColumn[] columns, ReadOptions options)
+    {
         // A pattern may describe the date and the time together, or either alone.
         TimeFormat? told = options.TimeFormat is null ? null : TimeDetection.Named(options.TimeFormat, options.Culture);
         if (told is PatternTime && columns.Length == 2 && Fits(told, Join(columns, " ")))
@@ -38,7 +51,9 @@ internal sealed partial record TimeReading(
         bool toldDate = told is PatternTime && date is not null && !Fits(told, clock) && Fits(told, date.Value);
         if (ClockFormatOf(clock, toldDate ? null : told, options, date is not null) is not { } format)
         {
-            return date is not null && Decide([date.Value], options) is { } alone ? alone with { Clock = ..1 } : null;
+            return date is not null && DecideFormats([date.Value], options) is { } alone
+                ? alone with { Clock = ..1 }
+                : null;
         }
 
         bool needsDate = date is not null && Cell.Sample(clock.Values.ToText())
@@ -51,7 +66,7 @@ internal sealed partial record TimeReading(
             if (told is null && UsualNames.Stamps.Contains(ColumnRecognition.Key(columns[0].Name))
                 && dates.Exists(stamp => stamp.Ticks % TimeSpan.TicksPerDay > 0))
             {
-                return Decide(columns[..1], options)! with { Clock = ..1 };
+                return DecideFormats(columns[..1], options)! with { Clock = ..1 };
             }
         }
 
@@ -74,22 +89,46 @@ internal sealed partial record TimeReading(
 
     public ParsedField Parse(NamedColumn[] columns, ReadOptions options, CancellationToken cancellation)
     {
-        NamedColumn clock = Join(WithMilliseconds(columns)[Clock], Separator);
+        NamedColumn clock = Join(WithFractions(columns)[Clock], Separator);
         TextColumn? dates = DateFormat is null ? null : columns[0].Values.ToText();
-        TimeColumn times = new StampJoiner(clock.Values.ToText(), ClockFormat, dates, DateFormat, options)
+        TextColumn clocks = clock.Values.ToText();
+        TimeColumn times = new StampJoiner(clocks, ClockFormat, dates, DateFormat, options)
             .Join(clock.Name, cancellation);
         string formats = DateFormat is null ? "" : $"{DateFormat.Description}; ";
-        return new ParsedField(
+        var parsed = new ParsedField(
             times,
             dates is not null && times.MissingRows().Any() ? Join([columns[0], clock], " ") : clock,
-            $"{formats}{ClockFormat.Description}, {(times.IsUtc ? "UTC" : "wall clock")}");
+            $"{formats}{ClockFormat.Description}{(times.IsUtc ? ", UTC" : Zone is null ? ", wall clock" : "")}")
+        {
+            IsTimeOfDay = times.Count > 0 && ClockFormat.Parse(Cell.Trim(clocks.Cell(0))) is { HasDate: false },
+        };
+        return HeaderZone.Apply(parsed, Zone);
     }
 
-    /// <summary>Writes a last column of milliseconds into the one before it, as the decimals of its seconds.</summary>
-    private static NamedColumn[] WithMilliseconds(NamedColumn[] columns)
+    /// <summary>The zone in the name of the dates, or UTC where they are UTC stamps that the clock keeps up with.</summary>
+    private TimeZoneInfo? ZoneOfDates(NamedColumn[] columns)
     {
-        if (columns is not [.., var clock, var last]
-            || !UsualNames.Milliseconds.Contains(ColumnRecognition.Key(last.Name)))
+        if (DateFormat is null)
+        {
+            return null;
+        }
+
+        int[] first = [.. Enumerable.Range(0, Math.Min(columns[0].Values.Count, 9))];
+        NamedColumn[] head = Array.ConvertAll(columns, column => column with { Values = column.Values.Take(first) });
+        TextColumn dates = head[0].Values.ToText();
+        TextColumn clocks = Join(head[Clock], Separator).Values.ToText();
+        return 2 * first.Count(KeepsUp) > first.Length ? TimeZoneInfo.Utc : HeaderZone.Of(columns[0].Name);
+
+        bool KeepsUp(int row) => DateFormat.Parse(Cell.Trim(dates.Cell(row))) is { Offset: 0 } stamp
+            && stamp.Ticks % TimeSpan.TicksPerDay is > 0 and var utc
+            && ClockFormat.Parse(Cell.Trim(clocks.Cell(row))) is { } clock
+            && Math.Abs(utc - clock.Ticks) < TimeSpan.TicksPerMinute;
+    }
+
+    /// <summary>Writes a last column of fractions into the one before it, as the decimals of its seconds.</summary>
+    private static NamedColumn[] WithFractions(NamedColumn[] columns)
+    {
+        if (columns is not [.., var clock, var last] || UsualNames.FractionDigits(last.Name) is not (> 0 and var width))
         {
             return columns;
         }
@@ -98,8 +137,9 @@ internal sealed partial record TimeReading(
             from row in Enumerable.Range(0, clock.Values.Count)
             let seconds = Invariant.Text(clock.Values[row]).Trim()
             let digits = Invariant.Text(last.Values[row]).Trim()
-            select digits.Length is > 0 and <= 3 && digits.All(char.IsAsciiDigit) && WholeSeconds().IsMatch(seconds)
-                ? $"{seconds}.{digits.PadLeft(3, '0')}"
+            select digits != "" && digits.Length <= width && digits.All(char.IsAsciiDigit)
+                && WholeSeconds().IsMatch(seconds)
+                ? $"{seconds}.{digits.PadLeft(width, '0')}"
                 : seconds;
         return [.. columns[..^2], clock with { Values = TextColumn.From(cells) }];
     }

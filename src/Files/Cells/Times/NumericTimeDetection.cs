@@ -1,4 +1,5 @@
 using System.Text;
+using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
@@ -21,6 +22,8 @@ internal sealed class NumericTimeDetection(string column, List<string> cells, bo
 
     private int MostDecimals =>
         cells.Max(cell => cell.Split('.', ',') is [_, var decimals] ? decimals.TrimEnd('0').Length : 0);
+
+    private bool IsPadded => cells.Exists(cell => cell is ['0', >= '0' and <= '9', ..]);
 
     public TimeFormat Detect() =>
         PackedDate() ?? Serial() ?? RecentEpoch() ?? TimeOfDay() ?? Epoch(1973) ?? throw Ambiguous();
@@ -73,6 +76,11 @@ internal sealed class NumericTimeDetection(string column, List<string> cells, bo
     private TimeFormat? TimeOfDay()
     {
         int width = Math.Max(WholeDigits(High), cells.Min(cell => cell.Split('.', ',')[0].Length));
+        if (width is 7 or 8 && Hundredths(width) is { } hundredths)
+        {
+            return hundredths;
+        }
+
         var packed = new PackedTime(HasDate: false, width is 3 or 4 && besideDate ? 4 : 3 * ((width + 2) / 3));
         bool couldBePacked = packed.ClockDigits is 4 or (>= 6 and <= 15) && packed.ClockDigits - width < 2
             && (width > 4 || besideDate) && TimeDetection.Fits(packed, cells, NearlyAll);
@@ -86,19 +94,56 @@ internal sealed class NumericTimeDetection(string column, List<string> cells, bo
         }
 
         // Counts have no leading zeros, and do not keep dodging the values 60 to 99 for long.
-        int minutes = _values.Select(value => (long)(value / Math.Pow(10, packed.ClockDigits - 4))).Distinct().Count();
-        bool padded = cells.Exists(cell => cell is ['0', >= '0' and <= '9', ..]);
-        return padded || minutes >= 10 || packed.ClockDigits == 4 ? packed
+        return IsPadded || Distinct(packed.ClockDigits - 4) >= 10 || packed.ClockDigits == 4 ? packed
             : MostDecimals > 0 ? counted
             : packed.Parse(Encoding.UTF8.GetBytes(cells[0]))?.Ticks < 6 * TimeSpan.TicksPerHour ? counted
             : throw Ambiguous();
     }
 
+    /// <summary>HHmmssff could also be Hmmssfff or a count of milliseconds, either in the small hours.</summary>
+    private PackedTime? Hundredths(int width)
+    {
+        var format = new PackedTime(HasDate: false, 8);
+        return !TimeDetection.Fits(format, cells, NearlyAll) ? null
+            : (IsPadded && width == 8) || Distinct(4) >= 10 || (Distinct(4) > 1 && Distinct(2) >= 20) ? format
+            : width == 8 ? throw Ambiguous()
+            : null;
+    }
+
+    /// <summary>How many values differ before their last digits.</summary>
+    private int Distinct(int lastDigits) =>
+        _values.Select(value => (long)(value / Math.Pow(10, lastDigits))).Distinct().Count();
+
     private static int WholeDigits(double value) => value < 1 ? 1 : (int)Math.Log10(value) + 1;
 
-    private FaultException Ambiguous() => new(
-        Fault.AmbiguousTime,
-        $"In column '{column}', it is not clear what times such as {Cell.Quote(cells[0])} count. Settle it with "
-        + "-TimeFormat: a pattern such as HHmmss, or one of "
-        + $"{string.Join(", ", CountedTime.All.Select(f => f.Name))}.");
+    /// <summary>The error shows what each format that fits would make of a cell, so that the user can tell.</summary>
+    private FaultException Ambiguous()
+    {
+        string cell = cells[cells.Count / 2];
+        int digits = cell.Split('.', ',')[0].Length;
+        IEnumerable<(string Name, TimeFormat Format)> formats =
+        [
+            .. from width in (int[])[4, 6, 8, 9, 12, 15]
+               where width - digits is 0 or 1
+               let packed = new PackedTime(HasDate: false, width)
+               select (packed.Description, (TimeFormat)packed),
+            .. CountedTime.All.Select(counted => (counted.Name, (TimeFormat)counted)),
+        ];
+        List<string> readings =
+        [
+            .. from format in formats
+               let stamp = format.Format.Parse(Encoding.UTF8.GetBytes(cell))
+               where stamp is { HasDate: true } dated
+                   ? new DateTime(dated.Ticks).Year > 1970
+                   : stamp?.Ticks is >= TimeSpan.TicksPerMinute and <= TimeSpan.TicksPerDay
+               select $"{format.Name} reads it as {Invariant.Text(new DateTime(stamp!.Value.Ticks))}",
+        ];
+        return new FaultException(
+            Fault.AmbiguousTime,
+            $"In column '{column}', it is not clear what times such as {Cell.Quote(cell)} count. Settle it with "
+            + (readings is []
+                ? $"-TimeFormat: a pattern, or one of {string.Join(", ", CountedTime.All.Select(f => f.Name))}."
+                : $"-TimeFormat: {string.Join("; ", readings)}.")
+            + " If they are no times, name the right column with -Column @{ Time = 'name' }.");
+    }
 }

@@ -12,12 +12,13 @@ internal readonly record struct Stamp(long Ticks, bool HasDate, byte Nanoseconds
     private const int LastYear = 2300;
 
     /// <summary>The ticks at the start of a date, or null if there is no such date in the years of markets.</summary>
+    /// <remarks>Times without a date that pass midnight are written with the second day of year 1.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long? Date(long year, long month, long day) =>
         year is >= FirstYear and <= LastYear && month is >= 1 and <= 12
         && day >= 1 && day <= DateTime.DaysInMonth((int)year, (int)month)
             ? new DateTime((int)year, (int)month, (int)day).Ticks
-            : null;
+            : (year, month, day) == (1, 1, 2) ? TimeSpan.TicksPerDay : null;
 
     /// <summary>The ticks since midnight, or null if there is no such time. A leap second and 24:00 pass.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

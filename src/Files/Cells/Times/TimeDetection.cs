@@ -73,20 +73,24 @@ internal static class TimeDetection
             return votes > 0;
         }
 
+        // No country writes the month first between points, so a culture named for the numbers' sake has no say.
+        if (sample[0].Split('.') is [{ Length: <= 2 }, { Length: <= 3 }, _, ..])
+        {
+            return true;
+        }
+
         if (culture is not null)
         {
             string pattern = culture.DateTimeFormat.ShortDatePattern;
             return pattern.IndexOf('d', StringComparison.Ordinal) < pattern.IndexOf('M', StringComparison.Ordinal);
         }
 
-        // No country writes the month first between points.
         return dates.All(date => date.Numbers[0].Value == date.Numbers[1].Value)
-            || sample[0].Split('.') is [{ Length: <= 2 }, { Length: <= 3 }, _, ..]
             ? true
             : throw new FaultException(
                 Fault.AmbiguousTime,
                 $"In column '{column}', {Cell.Quote(sample[0])} could have the day or the month first. Settle it with "
-                + "-Culture (en-GB for the day, en-US for the month) or -TimeFormat (such as 'dd/MM/yyyy HH:mm:ss').");
+                + "-Culture (en-GB for the day, en-US for the month) or -TimeFormat (a pattern for the whole cell).");
 
         static int Vote(WrittenParts date) =>
             (date.Numbers[0].Value > 12 ? 1 : 0) - (date.Numbers[1].Value > 12 ? 1 : 0);
