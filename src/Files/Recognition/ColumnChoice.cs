@@ -2,7 +2,7 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
-/// <summary>Chooses the columns of a table's fields: by what the user said, by their names, and by their values.</summary>
+/// <summary>Chooses each field's columns: by what the user said, by their names, and by their values.</summary>
 internal sealed class ColumnChoice(Tape table, ReadOptions options, ReadLog log)
 {
     private readonly ColumnRecognition _recognition = new(table.Columns);

@@ -25,7 +25,7 @@ internal static partial class HeaderZone
         int Number(string group) => int.Parse($"0{match.Groups[group].Value}", CultureInfo.InvariantCulture);
     }
 
-    /// <summary>Wall-clock times as UTC. Without dates a zone's offset is not known, so only UTC itself counts.</summary>
+    /// <summary>Wall-clock times as UTC. Without dates, only the offset of UTC itself is known.</summary>
     public static ParsedField Apply(ParsedField field, TimeZoneInfo? zone)
     {
         if (zone is null || field.Values is not TimeColumn { IsUtc: false } times)

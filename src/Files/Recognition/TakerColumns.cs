@@ -2,7 +2,7 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
-/// <summary>Columns that plainly say who began a trade. A bare <c>side</c> does not: half name the resting order.</summary>
+/// <summary>Columns that plainly say who began a trade, which a bare <c>side</c> does not.</summary>
 internal static class TakerColumns
 {
     private const int FewestMoves = 30;
@@ -42,7 +42,7 @@ internal static class TakerColumns
         return LabelCells.Signs(LabelCells.Labels(column.Values.ToText()), word => SignOf(word, meaning));
     }
 
-    /// <summary>Whether buys mostly come with falling prices and sells with rising ones, as resting orders do.</summary>
+    /// <summary>Whether buys mostly trade below the sells next to them, as resting orders do.</summary>
     public static bool OpposePrices(sbyte[] signs, Tape tape)
     {
         if (tape.Numbers(Field.Price)?.Values is not { } prices)

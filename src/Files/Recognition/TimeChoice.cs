@@ -9,6 +9,7 @@ namespace MarketMicro.Files;
 internal sealed class TimeChoice(ColumnRecognition recognition, ColumnSample sample, ReadLog log)
 {
     private const double Most = 0.9;
+    private const int FewRows = 4;
 
     private static readonly long[] Units =
     [
@@ -33,6 +34,8 @@ internal sealed class TimeChoice(ColumnRecognition recognition, ColumnSample sam
 
     private static long UnitOf(TimeColumn times) =>
         Units.First(unit => times.Values.All(ticks => ticks == TimeColumn.Missing || ticks % unit == 0));
+
+    private static bool IsLetterT(string name) => ColumnRecognition.Key(name) is "t" or "t2";
 
     private static bool HasDates(TimeColumn times) => times.Values.Max() > TimeSpan.TicksPerDay;
 
@@ -73,6 +76,8 @@ internal sealed class TimeChoice(ColumnRecognition recognition, ColumnSample sam
                 continue;
             }
 
+            // A few rows may fall on whole minutes by chance.
+            unit = times.Count < FewRows ? Math.Min(unit, TimeSpan.TicksPerSecond) : unit;
             if (Agree(times, finer, unit, HasDates(times) ? long.MaxValue : TimeSpan.TicksPerDay))
             {
                 log.Note($"Column '{rival}' has the times of '{first}', but finer.");
@@ -91,10 +96,11 @@ internal sealed class TimeChoice(ColumnRecognition recognition, ColumnSample sam
 
     private string[]? ByValues(List<string> unused)
     {
+        string[] otherThings = [.. UsualNames.OtherTimes, .. UsualNames.Codes];
         List<string> likely = [.. unused
-            .Where(name => !ColumnRecognition.Words(name).Intersect([.. UsualNames.OtherTimes, .. UsualNames.Codes]).Any())
+            .Where(name => !ColumnRecognition.Words(name).Intersect(otherThings).Any())
             .Where(name => IsWritten(name) || IsEpoch(name))
-            .OrderBy(name => ColumnRecognition.Key(name) is not ("t" or "t2"))];
+            .OrderByDescending(IsLetterT)];
 
         // A trade's number can pass for Unix seconds, and Binance calls it t.
         if (likely.Find(name => !IsWholeSeconds(name)) is { } sure)
@@ -102,7 +108,7 @@ internal sealed class TimeChoice(ColumnRecognition recognition, ColumnSample sam
             return recognition.TimeColumns(sure);
         }
 
-        if (likely.Find(name => name is "t" or "T") is { } seconds)
+        if (likely.FindLast(IsLetterT) is { } seconds)
         {
             return [seconds];
         }
@@ -115,7 +121,8 @@ internal sealed class TimeChoice(ColumnRecognition recognition, ColumnSample sam
         return null;
     }
 
-    private bool IsWholeSeconds(string name) => sample.Words(name).All(cell => cell.Length == 10 && !cell.Contains(':'));
+    private bool IsWholeSeconds(string name) =>
+        sample.Words(name).All(cell => cell.Length == 10 && !cell.Contains(':'));
 
     private bool IsWritten(string name) =>
         sample.Words(name) is [_, ..] cells
@@ -129,5 +136,5 @@ internal sealed class TimeChoice(ColumnRecognition recognition, ColumnSample sam
         && cells.Count(cell => cell.Split('.')[0] is ['1', ..] and { Length: 10 or 13 or 16 or 19 })
             >= Most * cells.Length
         && sample.Numbers(name) is { } counts
-        && (ColumnRecognition.Key(name) is "t" or "t2" || ValueClues.IsOrdered(counts));
+        && (IsLetterT(name) || ValueClues.IsOrdered(counts));
 }

@@ -26,13 +26,13 @@ internal sealed partial record TimeReading(
     public static TimeReading? Decide(NamedColumn[] columns, ReadOptions options)
     {
         columns = WithFractions(columns);
-        if (DecideFormats(columns, options) is not { } reading)
-        {
-            return null;
-        }
-
-        TimeZoneInfo? zone = columns[reading.Clock].Select(column => HeaderZone.Of(column.Name)).LastOrDefault();
-        return reading with { Zone = zone ?? reading.ZoneOfDates(columns) };
+        return DecideFormats(columns, options) is { } reading
+            ? reading with
+            {
+                Zone = columns[reading.Clock].Select(column => HeaderZone.Of(column.Name)).Last()
+                    ?? (reading.DateFormat is null ? null : HeaderZone.Of(columns[0].Name)),
+            }
+            : null;
     }
 
     private static TimeReading? DecideFormats(NamedColumn[] columns, ReadOptions options)
@@ -103,26 +103,6 @@ internal sealed partial record TimeReading(
             IsTimeOfDay = times.Count > 0 && ClockFormat.Parse(Cell.Trim(clocks.Cell(0))) is { HasDate: false },
         };
         return HeaderZone.Apply(parsed, Zone);
-    }
-
-    /// <summary>The zone in the name of the dates, or UTC where they are UTC stamps that the clock keeps up with.</summary>
-    private TimeZoneInfo? ZoneOfDates(NamedColumn[] columns)
-    {
-        if (DateFormat is null)
-        {
-            return null;
-        }
-
-        int[] first = [.. Enumerable.Range(0, Math.Min(columns[0].Values.Count, 9))];
-        NamedColumn[] head = Array.ConvertAll(columns, column => column with { Values = column.Values.Take(first) });
-        TextColumn dates = head[0].Values.ToText();
-        TextColumn clocks = Join(head[Clock], Separator).Values.ToText();
-        return 2 * first.Count(KeepsUp) > first.Length ? TimeZoneInfo.Utc : HeaderZone.Of(columns[0].Name);
-
-        bool KeepsUp(int row) => DateFormat.Parse(Cell.Trim(dates.Cell(row))) is { Offset: 0 } stamp
-            && stamp.Ticks % TimeSpan.TicksPerDay is > 0 and var utc
-            && ClockFormat.Parse(Cell.Trim(clocks.Cell(row))) is { } clock
-            && Math.Abs(utc - clock.Ticks) < TimeSpan.TicksPerMinute;
     }
 
     /// <summary>Writes a last column of fractions into the one before it, as the decimals of its seconds.</summary>

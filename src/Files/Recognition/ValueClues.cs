@@ -8,7 +8,7 @@ internal static partial class ValueClues
     /// <summary>Whether all are pairs of currencies, such as KRW-BTC.</summary>
     public static bool ArePairs(string[] words) => words is [_, ..] && words.All(Pair().IsMatch);
 
-    /// <summary>Whether the price leaps where the code changes, and hardly moves between the rows of one code.</summary>
+    /// <summary>Whether the price leaps where the code changes, and hardly moves within one code.</summary>
     public static bool PartsPrices(string[] codes, double[] prices)
     {
         const double Leap = 0.05;

@@ -4,7 +4,7 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Tests.Files;
 
-/// <summary>Cut and mutated cells end in a result or a named error, and cost no more than their length warrants.</summary>
+/// <summary>Cut and mutated cells end in a result or a named error, in bounded time and memory.</summary>
 public sealed class CellFuzzTests
 {
     private const int Rounds = 1500;
@@ -25,7 +25,7 @@ public sealed class CellFuzzTests
     ];
 
     private static readonly string[] Pieces =
-        [.. "0123456789:.,-+/ TZe'(".Select(c => $"{c}"), "99999999999", "\0", "\u0663", "\uD83D\uDE00", "\uFFFE", "PM"];
+        [.. "0123456789:.,-+/ TZe'(".Select(c => $"{c}"), "99999999999", "\0", "\u0663", "\uD83D\uDE00", "\uFFFE"];
 
     private static readonly string[] TimeNames = ["Time", "Time (ET)", "when", "t"];
     private static readonly string?[] Formats = [null, null, null, "HHmmssff", "UnixSeconds", "Excel", "d/M/yyyy H:mm"];

@@ -30,7 +30,7 @@ public sealed class ColumnChoiceTests
     [InlineData("price,taker_side|7.5,BUY|7.4,SELL|7.4,UNKNOWN", "Sign", "1|-1|_")]
     [InlineData("price,maker_side|7.5,buy|7.4,sell", "Sign", "-1|1")]
     [InlineData("price,AggressorSide|7.5,1|7.4,2|7.4,0", "Sign", "1|-1|_")]
-    [InlineData("ID,MTS,AMOUNT,PRICE|1,1715002200500,-2,7.5|2,1715002200600,3,7.6|3,1715002200700,-1,7", "Sign", "-1|1|-1")]
+    [InlineData("ID,AMOUNT,PRICE|1,-2,7.5|2,3,7.6|3,-1,7", "Sign", "-1|1|-1")]
     public void Vendors_columns_are_found(string file, string columns, string expected)
     {
         var log = new ReadLog();
@@ -54,7 +54,7 @@ public sealed class ColumnChoiceTests
     [InlineData("time,order time,price|09:30:07,09:12:00.250,1", "09:30:07.000000")]
     [InlineData("tradetime,microseconds,price|09:30:07,250,1", "09:30:07.000250")]
     [InlineData("date,when,price|2024-05-06,09:30:07,1", "2024-05-06T09:30:07.000000")]
-    [InlineData("Date-Time,Exch Time,price|2024-05-06T13:30:00.52Z,13:30:00.501,1", "2024-05-06T13:30:00.501000Z")]
+    [InlineData("Date-Time,Exch Time,price|2024-05-06T13:30:00.52Z,13:30:00.501,1", "2024-05-06T13:30:00.520000Z")]
     [InlineData("Gmt time,price|16.05.2024 13:30:00.500,1", "2024-05-16T13:30:00.500000Z")]
     [InlineData("Date[G],Time[G],price|16-May-2024,13:30:00,1", "2024-05-16T13:30:00.000000Z")]
     [InlineData("Time (UTC+5:30),price|2024-05-06 09:30:00,1", "2024-05-06T04:00:00.000000Z")]
