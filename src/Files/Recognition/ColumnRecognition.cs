@@ -29,7 +29,8 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
         var found = new Dictionary<Field, string[]>();
         foreach (Field field in Enum.GetValues<Field>())
         {
-            if ((First(UsualNames.Of(field)) ?? ByKeyword(field) ?? First(UsualNames.LastResort(field))) is { } name)
+            string? usual = All(UsualNames.Of(field)).FirstOrDefault();
+            if ((usual ?? ByKeyword(field) ?? First(UsualNames.LastResort(field))) is { } name)
             {
                 found[field] = [name];
             }
@@ -73,9 +74,11 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
         Find(name) ?? throw Missing($"There is no column '{name}'.", cure);
 
     /// <summary>The first of several names that the table has.</summary>
-    public string? First(params IEnumerable<string> wanted) => All(wanted).FirstOrDefault();
+    public string? First(params IEnumerable<string> wanted) =>
+        wanted.Select(Find).FirstOrDefault(name => name is not null);
 
-    public IEnumerable<string> All(IEnumerable<string> wanted) => wanted.Select(Find).OfType<string>();
+    /// <summary>The columns that have these keys, in the keys' order.</summary>
+    public IEnumerable<string> All(IEnumerable<string> keys) => keys.Where(_byKey.Contains).Select(key => Find(key)!);
 
     /// <summary>All columns whose names say that they hold the time, best first.</summary>
     public List<string> Clocks() =>
@@ -89,7 +92,7 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
     public void RequireHeader()
     {
         if (names.Any(name => Value().IsMatch(name))
-            && ((Field[])[Field.Time, Field.Price, Field.Bid]).All(field => First(UsualNames.Of(field)) is null))
+            && ((Field[])[Field.Time, Field.Price, Field.Bid]).All(field => !All(UsualNames.Of(field)).Any()))
         {
             throw Missing(
                 "A row of values stands in the place of the header.",
@@ -105,7 +108,7 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
             : Find("hour") is { } hour && Find("minute") is { } minute && Find("second") is { } second
                 ? [hour, minute, second]
             : [];
-        string? date = First(UsualNames.Date)
+        string? date = All(UsualNames.Date).FirstOrDefault()
             ?? names.FirstOrDefault(name => name != time && Has(name, ["date", "dt"], UsualNames.OtherTimes))
             ?? UsualNames.Stamps.Select(Find).FirstOrDefault(name => name is not null && name != time);
         string? fraction = clock is [] ? null : names.FirstOrDefault(name => UsualNames.FractionDigits(name) > 0);

@@ -8,6 +8,7 @@ internal sealed class ColumnSample(Tape table, ReadOptions options)
 {
     private const int Rows = 256;
 
+    private readonly Dictionary<string, string[]> _cells = [];
     private readonly int[] _rows =
         [.. Enumerable.Range(0, Math.Min(Rows, table.Count))
             .Select(place => (int)((long)place * table.Count / Math.Min(Rows, table.Count)))];
@@ -15,14 +16,8 @@ internal sealed class ColumnSample(Tape table, ReadOptions options)
     public IEnumerable<string> Names => table.Columns;
 
     /// <summary>The cells, of which the missing ones are empty.</summary>
-    public string[] Cells(string name)
-    {
-        Column column = table.ByName[name].Values;
-        return Array.ConvertAll(_rows, row =>
-            Encoding.UTF8.GetBytes(Invariant.Text(column[row])) is var cell && Cell.IsMissing(cell)
-                ? ""
-                : Cell.Normalize(cell));
-    }
+    public string[] Cells(string name) =>
+        _cells.GetValueOrDefault(name) ?? (_cells[name] = Array.ConvertAll(_rows, row => Text(name, row)));
 
     /// <summary>The distinct cells that hold something.</summary>
     public string[] Words(string name) => [.. Cells(name).Where(cell => cell != "").Distinct()];
@@ -55,5 +50,11 @@ internal sealed class ColumnSample(Tape table, ReadOptions options)
         {
             return null;
         }
+    }
+
+    private string Text(string name, int row)
+    {
+        byte[] cell = Encoding.UTF8.GetBytes(Invariant.Text(table.ByName[name].Values[row]));
+        return Cell.IsMissing(cell) ? "" : Cell.Normalize(cell);
     }
 }

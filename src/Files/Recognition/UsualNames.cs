@@ -34,7 +34,8 @@ internal static class UsualNames
 
     /// <summary>Words that mark a time or a date as something other than the event's.</summary>
     public static readonly string[] OtherTimes =
-        [.. ReceiptTimes, .. Words("settlement settle expiry expiration exp maturity delivery value zone force delta code")];
+        [.. ReceiptTimes, .. Words("settlement settle expiry expiration exp maturity delivery value "
+            + "zone force delta code")];
 
     /// <summary>Words that mark a price or size as something other than the trade's own.</summary>
     public static readonly string[] OtherAmounts = Words(
@@ -42,7 +43,11 @@ internal static class UsualNames
         + "change quote cum cumulative total tick lot order true efficient expected buy sell input notation "
         + "notional fee");
 
-    public static string[] Of(Field field) => Words(field switch
+    private static readonly string[][] ByField = Array.ConvertAll(Enum.GetValues<Field>(), NamesOf);
+
+    public static string[] Of(Field field) => ByField[(int)field];
+
+    private static string[] NamesOf(Field field) => Words(field switch
     {
         Field.Time =>
             "time tsevent exchangetime exchangetimestamp exchtime timeexchange tradetime transacttime "
