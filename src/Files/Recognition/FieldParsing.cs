@@ -6,7 +6,7 @@ namespace MarketMicro.Files;
 /// Parses the columns of one table into typed fields. Its numeric columns help to settle each other's marks.
 /// </summary>
 internal sealed class FieldParsing(
-    ReadOptions options, string[] names, IEnumerable<NamedColumn> numeric, CancellationToken cancellation)
+    ReadOptions options, IEnumerable<NamedColumn> numeric, CancellationToken cancellation)
 {
     private readonly Dictionary<string, NumberEvidence> _evidence = numeric.DistinctBy(column => column.Name)
         .Where(column => HoldsText(column.Values))
@@ -28,7 +28,7 @@ internal sealed class FieldParsing(
             Field.Time => TimeReading.Read(columns, options, cancellation),
             _ when IsNumeric(field) => Numbers(source),
             Field.Sign or Field.Side when source.Values is SignColumn => new(source.Values, source),
-            Field.Sign => new(TakerColumns.Signs(source, names, options.Columns.ContainsKey(field)), source),
+            Field.Sign => new(TakerColumns.Signs(source, options.Columns.ContainsKey(field)), source),
             Field.Side => new(LabelCells.Signs(source.Values.ToText()), source),
             Field.Account => new(LabelCells.AccountTypes(source.Values.ToText()), source),
             _ when columns.Length > 1 => Parse(field, [TimeReading.Join(columns, ".")]),

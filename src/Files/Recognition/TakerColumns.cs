@@ -19,7 +19,8 @@ internal static class TakerColumns
     /// <summary>Whether the name says so, and every word in the column is understood.</summary>
     public static bool Tells(string name, ColumnSample sample)
     {
-        Meaning meaning = MeaningOf(name, sample.Names);
+        bool isStrayLetter = name == "m" && !(sample.Names.Contains("p") && sample.Names.Contains("q"));
+        Meaning meaning = isStrayLetter ? Meaning.None : MeaningOf(name);
         if (meaning == Meaning.None && ColumnRecognition.Key(name) != "type")
         {
             return false;
@@ -35,11 +36,16 @@ internal static class TakerColumns
     }
 
     /// <param name="isTold">Whether the user named the column, whose sides are then taken as they stand.</param>
-    public static SignColumn Signs(NamedColumn column, IEnumerable<string> names, bool isTold)
+    public static SignColumn Signs(NamedColumn column, bool isTold)
     {
-        Meaning meaning = MeaningOf(column.Name, names);
-        meaning = isTold && meaning == Meaning.MakersSide ? Meaning.None : meaning;
-        return LabelCells.Signs(LabelCells.Labels(column.Values.ToText()), word => SignOf(word, meaning));
+        LabelColumn words = LabelCells.Labels(column.Values.ToText());
+        Meaning meaning = MeaningOf(column.Name);
+        if (isTold && meaning != Meaning.TakersSide && words.Labels.Any(word => LabelCells.SignOf(word) < 0))
+        {
+            meaning = Meaning.None;
+        }
+
+        return LabelCells.Signs(words, word => SignOf(word, meaning));
     }
 
     /// <summary>Whether buys mostly trade below the sells next to them, as resting orders do.</summary>
@@ -63,7 +69,7 @@ internal static class TakerColumns
         return against >= FewestMoves && against > 3 * with;
     }
 
-    private static Meaning MeaningOf(string name, IEnumerable<string> names) => ColumnRecognition.Key(name) switch
+    private static Meaning MeaningOf(string name) => ColumnRecognition.Key(name) switch
     {
         "takerside" or "takerdirection" or "takerorderside" or "taker" or "aggressor" or "aggressorside"
             or "aggressorflag" or "aggressorindicator" or "aggressingside" or "aggrside" or "initiator"
@@ -75,7 +81,7 @@ internal static class TakerColumns
             or "sellerinitiated" or "issellerinitiated" => Meaning.SellerTakes,
 
         // Binance's key for is_buyer_maker.
-        _ when name == "m" && names.Contains("p") && names.Contains("q") => Meaning.SellerTakes,
+        _ when name == "m" => Meaning.SellerTakes,
         _ => Meaning.None,
     };
 

@@ -22,7 +22,6 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
             [.. needs.Numbers.Select(name => table.ByName[_recognition.Require(name, "Check the name.")])];
         var parsing = new FieldParsing(
             options,
-            table.Columns,
             [.. sources.Where(source => FieldParsing.IsNumeric(source.Key)).Select(source => source.Value[0]),
                 .. extra],
             cancellation);

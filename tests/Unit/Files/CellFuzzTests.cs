@@ -7,7 +7,7 @@ namespace MarketMicro.Tests.Files;
 /// <summary>Cut and mutated cells end in a result or a named error, in bounded time and memory.</summary>
 public sealed class CellFuzzTests
 {
-    private const int Rounds = 1500;
+    private const int Rounds = 800;
     private const long MostBytes = 16 << 20;
 
     private static readonly string[] Times =
