@@ -77,6 +77,19 @@ public sealed class QuoteRowTests
             quotes.Show(Quote), Imports.Bytes(ExportTests.Export(".csv", quotes), Imports.Quotes)[0].Show(Quote));
     }
 
+    [Theory]
+    [InlineData("b?d,9,1")]
+    [InlineData("bid,,1")]
+    [InlineData("bid,9,x")]
+    public void A_damaged_change_to_a_book_is_a_warning(string damaged)
+    {
+        var log = new ReadLog();
+        string lines = $"bid,10,1 ask,11,2 ask,12,2 {damaged}";
+
+        Assert.Equal("10 1 11 2", Read(Levels, lines, line => $"x,A,1704205800000000,1,true,{line}", log).Show(Quote));
+        Assert.Contains("cannot be read", Assert.Single(log.Warnings));
+    }
+
     [Fact]
     public void Orders_are_played_event_by_event() => Assert.Equal(
         "10 5 11 2|10 8 11 2|10 6 11 2|10 3 11 2|10.5 1 11 2|_ _ _ _|7 1 _ _|6 2 _ _",

@@ -58,7 +58,7 @@ internal abstract class BookReplay
 
         if (Enumerable.Range(0, Sizes.Length).Count(IsUnreadable) is > 0 and var unreadable)
         {
-            log.Warn($"{unreadable} changes to the book have no readable size, so later quotes may be wrong.");
+            log.Warn($"{unreadable} changes to the book cannot be read, so later quotes may be wrong.");
         }
 
         if (changes.Values.Count(top => top.Bid.Price > top.Ask.Price) is > 0 and var crossed)
@@ -73,9 +73,9 @@ internal abstract class BookReplay
 
         NamedColumn Column(Field field, Func<Top, double> value) =>
             new(field, new NumberColumn([.. changes.Values.Select(value)]));
-
-        bool IsUnreadable(int row) => Sides[row] != 0 && double.IsNaN(Sizes[row]);
     }
+
+    protected virtual bool IsUnreadable(int row) => Sides[row] != 0 && double.IsNaN(Sizes[row]);
 
     /// <summary>Applies one book's rows in turn, and yields each row that ends an event.</summary>
     protected abstract IEnumerable<int> Apply(int[] rows, Book book);

@@ -35,13 +35,13 @@ internal sealed class LevelUpdates : BookReplay
         }
 
         FileTable sample = table.Sample();
-        IReadOnlyList<string> sides = sample.Words("side")!.Labels;
-        if (sides.Count == 0 || sides.Any(side => SideOf(side) == 0))
+        LabelColumn sides = sample.Words("side")!;
+        if (2 * sides.Values.Count(code => SideOf(sides.Label(code) ?? "") != 0) <= sides.Count)
         {
             return false;
         }
 
-        bool namesBook = !sides.Any(side => side is "BUY" or "SELL" or "S");
+        bool namesBook = !sides.Labels.Any(side => side is "BUY" or "SELL" or "S");
         return (namesBook && (table.Has("issnapshot level") || HasRemovals(sample, options)))
             || (table.Words(Marks.Split(' ')) is { } marks && (namesBook || HasRemovals(sample, options))
                 && marks.Labels.Any(mark => IsSnapshot(mark) || mark is "SET" or "DELTA"));
@@ -64,7 +64,7 @@ internal sealed class LevelUpdates : BookReplay
                 book.Clear();
             }
 
-            if (Sides[row] != 0 && !double.IsNaN(Sizes[row]))
+            if (!IsUnreadable(row))
             {
                 book.Set(Sides[row], Prices[row], Sizes[row]);
             }
@@ -79,6 +79,8 @@ internal sealed class LevelUpdates : BookReplay
             }
         }
     }
+
+    protected override bool IsUnreadable(int row) => Sides[row] == 0 || !double.IsFinite(Prices[row] + Sizes[row]);
 
     private static bool IsSnapshot(object? mark) => mark is "TRUE" or "1" or "T" or "SNAP" or "SNAPSHOT" or "PARTIAL";
 
