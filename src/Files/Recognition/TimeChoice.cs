@@ -1,3 +1,4 @@
+using System.Text;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
@@ -36,6 +37,12 @@ internal sealed class TimeChoice(ColumnRecognition recognition, ColumnSample sam
         Units.First(unit => times.Values.All(ticks => ticks == TimeColumn.Missing || ticks % unit == 0));
 
     private static bool IsLetterT(string name) => ColumnRecognition.Key(name) is "t" or "t2";
+
+    /// <summary>A cell with a delimiter in it is a whole line that was not split.</summary>
+    private static bool IsStamp(string cell) =>
+        cell.Contains(':') && !cell.AsSpan().ContainsAny(';', '|')
+        && Encoding.UTF8.GetBytes(cell) is var bytes
+        && (new WrittenTime(true).Parse(bytes) ?? new WrittenTime(false).Parse(bytes)) is not null;
 
     private static bool HasDates(TimeColumn times) => times.Values.Max() > TimeSpan.TicksPerDay;
 
@@ -127,7 +134,7 @@ internal sealed class TimeChoice(ColumnRecognition recognition, ColumnSample sam
     private bool IsWritten(string name) =>
         sample.Words(name) is [_, ..] cells
         && sample.Filled(name) >= Most * sample.Cells(name).Length
-        && cells.Count(cell => cell.Contains(':') && WrittenParts.Split(cell) is not null) >= Most * cells.Length
+        && cells.Count(IsStamp) >= Most * cells.Length
         && (sample.Times(name) is not { } times || UnitOf(times) < TimeSpan.TicksPerDay);
 
     /// <summary>Unix counts of 2001 to 2033 start with 1 and have 10, 13, 16 or 19 digits.</summary>

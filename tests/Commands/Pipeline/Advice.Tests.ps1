@@ -80,10 +80,10 @@ Describe 'Following the advice' {
         @{ Name = 'tabs'; Delimiter = "`t" }
         @{ Name = 'bars'; Delimiter = '|' }
     ) {
-        $lines = 'Time,Price', '09:30:00,7.5' -replace ',', $Delimiter
+        $lines = 'Time,Price,Size', '2024-01-02 09:30:00,7.5,10', '2024-01-02 09:30:01,7.5,20' -replace ',', $Delimiter
 
         Get-Complaint { $lines | ConvertFrom-Csv | Invoke-RollSign } | Should -Match "by ${Name}: use .* -Delimiter"
-        ($lines | ConvertFrom-Csv -Delimiter $Delimiter | Invoke-RollSign -Method Tick).Price | Should -Be 7.5
+        ($lines | ConvertFrom-Csv -Delimiter $Delimiter | Invoke-RollSign -Method Tick).Price | Should -Be 7.5, 7.5
     }
 
     It 'on a header that Import-Csv took for a comment gives every row' {
