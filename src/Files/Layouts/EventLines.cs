@@ -99,8 +99,9 @@ internal static class EventLines
             && (words.Labels.Any(word => KindOf(word, []) == Kind.Trade)
                 || (table.Has("orderid orderno") && !table.Has(Revisions.TradeIds))));
 
-    /// <summary>The word without its blanks and marks.</summary>
-    public static string Plain(string word) => string.Concat(word.Where(char.IsLetterOrDigit));
+    /// <summary>The word without its blanks and marks. A code that a program has written as 2.0 is 2.</summary>
+    public static string Plain(string word) =>
+        string.Concat((word is [.., '.' or ',', '0'] ? word[..^2] : word).Where(char.IsLetterOrDigit));
 
     private static bool IsEntry(string word) => Plain(word)
         is "ENTER" or "ADD" or "ADDED" or "ADDORDER" or "ORDERADD" or "ORDERADDED" or "NEWORDER" or "ORDER"
@@ -114,7 +115,8 @@ internal static class EventLines
             LabelColumn words = table.Words(column.Name)!;
             string key = ColumnRecognition.Key(column.Name);
             HashSet<string> all = [.. words.Labels];
-            Kind[] known = [Kind.Other, .. words.Labels.Select(word => Coded(key, word, all) ?? KindOf(word, all))];
+            Kind[] known =
+                [Kind.Other, .. words.Labels.Select(word => Coded(key, Plain(word), all) ?? KindOf(word, all))];
 
             // A correction is a trade, but does not show that other words mean something else.
             bool namesTrades = known.Contains(Kind.Trade);

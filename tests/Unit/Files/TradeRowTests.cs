@@ -36,6 +36,7 @@ public sealed class TradeRowTests
 
     [Theory]
     [InlineData("AcaoAtualizacao", "CodigoIdentificadorNegocio", "0", "2", "1")]
+    [InlineData("AcaoAtualizacao", "CodigoIdentificadorNegocio", "0.0", "2.0", "1.0")]
     [InlineData("trc_st", "msg_seq_nb", "T", "X", "W")]
     [InlineData("MmtModificationIndicator", "TVTIC", "-", "CANC", "AMND")]
     [InlineData("Type", "Trade ID", "Trade", "Cancel", "Correction")]
