@@ -9,6 +9,9 @@ internal static class Limits
     public const int LineLength = 1 << 20;
     public const int Columns = 4096;
 
+    public static FaultException LongLine(long line) =>
+        new(Fault.LimitExceeded, $"Line {line} is longer than 1 MiB, which is the limit.");
+
     public static void CheckColumns(int count) => Refuse(count > Columns, "The input has more than 4,096 columns");
 
     /// <summary>A spreadsheet may leave a million empty rows below its table.</summary>

@@ -29,7 +29,8 @@ internal sealed class MemoryAllowance
         }
     }
 
-    private void Measure(int rows)
+    /// <summary>To be called after each block of rows.</summary>
+    public void Measure(int rows)
     {
         long used = GC.GetTotalMemory(forceFullCollection: false);
         _ceiling ??= used + ((Available - used) / 3 * 2);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace MarketMicro.Files;
 
@@ -19,6 +20,6 @@ internal static class FormulaGuard
         _ => false,
     };
 
-    public static ReadOnlySpan<char> Remove(ReadOnlySpan<char> cell) =>
-        cell is ['\'', .. var text] && IsNeeded(text) ? text : cell;
+    public static ReadOnlySpan<byte> Remove(ReadOnlySpan<byte> cell) =>
+        cell is [(byte)'\'', .. var text] && IsNeeded(Encoding.UTF8.GetString(text)) ? text : cell;
 }

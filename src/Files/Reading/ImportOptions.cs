@@ -18,6 +18,9 @@ internal sealed record ImportOptions
 
     public Encoding? Encoding { get; init; }
 
+    /// <summary>About how much delimited text makes one block of rows. It changes no result.</summary>
+    public int BlockBytes { get; init; } = 1 << 20;
+
     /// <summary>
     /// Whether to leave each venue's quotes as they are, rather than make the best bid and offer of them.
     /// </summary>

@@ -34,6 +34,29 @@ internal static class Work
         }
     }
 
+    /// <summary>
+    /// One result for each item, in order and on demand. The caller's thread fetches the items, while other cores work
+    /// a few items ahead of it.
+    /// </summary>
+    public static IEnumerable<TResult> Ahead<T, TResult>(IEnumerable<T> items, Func<T, TResult> piece)
+    {
+        const int MostAhead = 16;
+        var running = new Queue<Task<TResult>>();
+        foreach (T item in items)
+        {
+            running.Enqueue(Task.Run(() => piece(item)));
+            if (running.Count > Math.Min(2 * Environment.ProcessorCount, MostAhead))
+            {
+                yield return running.Dequeue().GetAwaiter().GetResult();
+            }
+        }
+
+        while (running.Count > 0)
+        {
+            yield return running.Dequeue().GetAwaiter().GetResult();
+        }
+    }
+
     /// <summary>One result for each item, in the order of the items.</summary>
     public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> piece,
         CancellationToken cancellation)

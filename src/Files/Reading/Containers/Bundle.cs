@@ -29,7 +29,7 @@ internal sealed partial class Bundle(IReadOnlyList<InputFile> tables)
     {
         try
         {
-            return TextFile.Decode(file, options, new ReadLog(), open => Judge(open, options, cancellation));
+            return TextFile.Decode(file, options, new ReadLog(), text => Judge(text, options, cancellation));
         }
         catch (InvalidDataException)
         {
@@ -42,8 +42,8 @@ internal sealed partial class Bundle(IReadOnlyList<InputFile> tables)
         }
     }
 
-    private static Relevance Judge(Func<TextReader> open, ImportOptions options, CancellationToken cancellation) =>
-        JsonText.Judge(open, options) ?? Dialect.Detect(open, options, cancellation) switch
+    private static Relevance Judge(EncodedText text, ImportOptions options, CancellationToken cancellation) =>
+        JsonText.Judge(text.OpenReader, options) ?? Dialect.Detect(text, options, cancellation) switch
         {
             null => Relevance.None,
             { Fits: true } dialect when dialect.Header.Length >= options.Header?.Count => Relevance.Wanted,

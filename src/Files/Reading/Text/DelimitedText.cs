@@ -1,108 +1,141 @@
-using System.Runtime.CompilerServices;
+using System.Collections.Concurrent;
+using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
-/// <summary>Reads delimited text into columns of cells, leaving out and logging the rows of the wrong width.</summary>
-internal sealed class DelimitedText(Dialect dialect, string path, ReadLog log)
+/// <summary>
+/// Reads delimited text into columns of cells on all cores, leaving out and logging the rows of the wrong width.
+/// </summary>
+internal sealed record DelimitedText(
+    EncodedText Text, Dialect Dialect, string Path, int BlockBytes, CancellationToken Cancellation)
 {
-    private readonly TextColumnBuilder[] _columns = [.. dialect.Header.Select(_ => new TextColumnBuilder())];
-
-    // A row's line is its index plus a shift, which changes only after lines that are not rows.
-    private readonly List<int> _shiftRows = [];
-    private readonly List<int> _shifts = [];
-
-    private readonly MemoryAllowance _memory = new();
-    private int _count;
-    private int _shortRows;
-    private bool _lastIsShort;
-
-    public static FileTable Read(
-        Func<TextReader> open, string path, ImportOptions options, ReadLog log, CancellationToken cancellation)
+    /// <returns>Null for a file with nothing in it.</returns>
+    public static DelimitedText? Open(
+        EncodedText text, string path, ImportOptions options, ReadLog log, CancellationToken cancellation)
     {
-        if (Dialect.Detect(open, options, cancellation) is not { } dialect)
+        if (Dialect.Detect(text, options, cancellation) is not { } dialect)
         {
-            return new FileTable(TableBuilder.Table([]), row => row);
+            return null;
         }
 
         string delimiter = dialect.Delimiter switch { '\t' => "a tab", ' ' => "blanks", var mark => $"'{mark}'" };
         log.Note($"The delimiter is {delimiter}, and the rows start on line {dialect.FirstLine}.");
-        using var rows = new DelimitedRows(open(), dialect.Delimiter, cancellation);
-        return new DelimitedText(dialect, path, log).Read(rows);
+        return new DelimitedText(text, dialect, path, options.BlockBytes, cancellation);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private FileTable Read(DelimitedRows rows)
+    public FileTable Read(ReadLog log)
     {
-        string[] names = ColumnNames.Distinct(dialect.Header);
-        while (rows.MoveNext())
+        var memory = new MemoryAllowance();
+        var lines = new LineNumbers();
+        var blocks = new List<DelimitedBlock>();
+        foreach (DelimitedBlock block in Parse(log))
         {
-            if (rows.Line >= dialect.FirstLine && !RepeatsHeader(rows)
-                && (rows.Count == _columns.Length || MayDiffer(rows)))
+            blocks.Add(block);
+            lines.Add(block.Lines);
+            memory.Measure(lines.Count);
+        }
+
+        TextColumn[] columns =
+            [.. Dialect.Header.Select((_, index) => TextColumn.Join(blocks.Select(block => block.Columns[index])))];
+        FileTable table = Table(columns, lines, Padding(blocks));
+        return blocks is [.., { LastIsShort: true }] && blocks.Sum(block => block.ShortRows) == 1
+            ? WithoutLast(table, log)
+            : table;
+    }
+
+    /// <summary>The rows of <see cref="Read"/>, a block at a time.</summary>
+    public IEnumerable<FileTable> Blocks(ReadLog log)
+    {
+        List<int> padding = Padding(Parse(new ReadLog()));
+        long shortRows = 0;
+        FileTable? maybeCut = null;
+        foreach (DelimitedBlock block in Parse(log))
+        {
+            if (maybeCut is not null)
             {
-                Add(rows);
+                yield return maybeCut;
+            }
+
+            FileTable table = Table(block.Columns, block.Lines, padding);
+            shortRows += block.ShortRows;
+            maybeCut = block.LastIsShort && shortRows == 1 ? table : null;
+            if (maybeCut is null)
+            {
+                yield return table;
             }
         }
 
-        IEnumerable<NamedColumn> columns = _columns
-            .Select((cells, index) => new NamedColumn(names[index], cells.Build()))
-            .Where((column, index) =>
-                !dialect.HasHeader || dialect.Header[index] != "" || !IsEmpty((TextColumn)column.Values));
-        var table = new FileTable(TableBuilder.Table(columns), Lines([.. _shiftRows], [.. _shifts]))
+        if (maybeCut is not null && WithoutLast(maybeCut, log) is { Cells.Count: > 0 } rest)
         {
-            HasHeader = dialect.HasHeader,
-        };
-        if (_lastIsShort && _shortRows == 1)
-        {
-            Reject(table.Number(_count - 1), "is the last and has too few cells, so the file may be cut off");
-            return table.Where(row => row < _count - 1);
+            yield return rest;
         }
-
-        return table;
     }
 
-    private static Func<int, long> Lines(int[] shiftRows, int[] shifts) =>
-        row => row + shifts[Array.BinarySearch(shiftRows, row) is var at && at >= 0 ? at : ~at - 1];
-
-    private static bool IsEmpty(TextColumn cells) =>
-        Enumerable.Range(0, cells.Count).All(row => cells.Cell(row).IsEmpty);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Add(DelimitedRows rows)
+    /// <summary>The blocks that have rows, in order.</summary>
+    private IEnumerable<DelimitedBlock> Parse(ReadLog log)
     {
-        rows.AddTo(_columns);
-        if (_count == 0 || rows.Line - _count != _shifts[^1])
+        var spares = new ConcurrentBag<TextColumnBuilder[]>();
+        int blanks = 0;
+        foreach (DelimitedBlock block in Work.Ahead(
+            TextChunk.Cut(Text, Dialect.Delimiter, BlockBytes, Cancellation), ParseChunk))
         {
-            _shiftRows.Add(_count);
-            _shifts.Add(rows.Line - _count);
+            Limits.CheckBlankLines(blanks += block.BlanksBefore);
+            blanks = block.BlanksAfter ?? blanks;
+            foreach ((long line, int cells) in block.Misfits)
+            {
+                log.RejectLine(
+                    line, Path, $"has {cells} {(cells == 1 ? "cell" : "cells")} instead of {Dialect.Header.Length}");
+            }
+
+            if (block.Lines.Count > 0)
+            {
+                yield return block;
+            }
         }
 
-        _lastIsShort = rows.Count < _columns.Length && dialect.Header[rows.Count] != "";
-        _shortRows += _lastIsShort ? 1 : 0;
-        _memory.Check(++_count);
+        DelimitedBlock ParseChunk(TextChunk chunk)
+        {
+            using (chunk)
+            {
+                TextColumnBuilder[] columns = spares.TryTake(out TextColumnBuilder[]? spare)
+                    ? spare
+                    : Array.ConvertAll(Dialect.Header, _ => new TextColumnBuilder());
+                var block = DelimitedBlock.Parse(chunk, Dialect, columns);
+                spares.Add(columns);
+                return block;
+            }
+        }
     }
 
-    /// <summary>Files that were joined end to end have their header more than once.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool RepeatsHeader(DelimitedRows rows) =>
-        rows[0] is var first && first.Length == dialect.Header[0].Length && first.SequenceEqual(dialect.Header[0])
-        && rows.Cells().SequenceEqual(dialect.Header);
-
-    private bool MayDiffer(DelimitedRows rows)
+    /// <summary>The columns that have neither a name nor a value. It reads no more blocks than it must.</summary>
+    private List<int> Padding(IEnumerable<DelimitedBlock> blocks)
     {
-        if (rows[0] is ['#', ..] or "```")
+        List<int> padding = Dialect.HasHeader
+            ? [.. Enumerable.Range(0, Dialect.Header.Length).Where(index => Dialect.Header[index] == "")]
+            : [];
+        using IEnumerator<DelimitedBlock> block = blocks.GetEnumerator();
+        while (padding.Count > 0 && block.MoveNext())
         {
-            return false;
+            padding.RemoveAll(index => !block.Current.Columns[index].IsBlank);
         }
 
-        bool fits = rows.Count >= dialect.Needed && rows.Filled <= _columns.Length;
-        if (!fits)
-        {
-            Reject(rows.Line, $"has {rows.Count} {(rows.Count == 1 ? "cell" : "cells")} instead of {_columns.Length}");
-        }
-
-        return fits;
+        return padding;
     }
 
-    private void Reject(long line, string problem) => log.RejectLine(line, path, problem);
+    private FileTable Table(TextColumn[] columns, LineNumbers lines, List<int> padding) => new(
+        TableBuilder.Table(ColumnNames.Distinct(Dialect.Header)
+            .Select((name, index) => new NamedColumn(name, columns[index]))
+            .Where((_, index) => !padding.Contains(index))),
+        lines.Of)
+    {
+        HasHeader = Dialect.HasHeader,
+    };
+
+    private FileTable WithoutLast(FileTable table, ReadLog log)
+    {
+        int last = table.Cells.Count - 1;
+        log.RejectLine(table.Number(last), Path, "is the last and has too few cells, so the file may be cut off");
+        return table.Where(row => row < last);
+    }
 }

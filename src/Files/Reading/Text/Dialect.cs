@@ -7,11 +7,12 @@ namespace MarketMicro.Files;
 /// <param name="Header">The names of the columns. They are empty where the file has none.</param>
 /// <param name="FirstLine">The line of the first row of data, from 1.</param>
 /// <param name="Needed">The fewest cells that a row may have. Some programs leave out empty cells at the end.</param>
-internal sealed partial record Dialect(char Delimiter, string[] Header, int FirstLine, int Needed)
+internal sealed partial record Dialect(char Delimiter, string[] Header, long FirstLine, int Needed)
 {
     // In order of preference: commas also occur in numbers, and blanks in times.
     private const string Delimiters = "\t;|, ";
     private const int SampledRows = 250;
+    private const int SampledBytes = 1 << 14;
 
     // Title lines such as "Date,2024-01-02" look like data, so the header may stand this far below the first of them.
     private const int TitleRows = 30;
@@ -26,15 +27,15 @@ internal sealed partial record Dialect(char Delimiter, string[] Header, int Firs
 
     /// <summary>Tries each delimiter, and takes the one under which a header and its rows make most sense.</summary>
     /// <returns>Null for a file with nothing in it.</returns>
-    public static Dialect? Detect(Func<TextReader> open, ImportOptions options, CancellationToken cancellation)
+    public static Dialect? Detect(EncodedText text, ImportOptions options, CancellationToken cancellation)
     {
         var found = new List<Dialect>();
         Exception? failure = null;
-        foreach (char delimiter in (options.Delimiter ?? Declared(open))?.ToString() ?? Delimiters)
+        foreach (char delimiter in (options.Delimiter ?? Declared(text))?.ToString() ?? Delimiters)
         {
             try
             {
-                List<Row> rows = Sample(open, delimiter, cancellation);
+                List<Row> rows = Sample(text, delimiter, cancellation);
                 found.AddRange(rows.Count > 0 ? [Describe(delimiter, rows, options.Cells)] : []);
             }
             catch (InvalidDataException exception)
@@ -53,27 +54,36 @@ internal sealed partial record Dialect(char Delimiter, string[] Header, int Firs
         return failure is not null && best is not { Fits: true, Header.Length: > 1 } ? throw failure : best;
     }
 
-    private static char? Declared(Func<TextReader> open)
+    private static char? Declared(EncodedText text)
     {
-        using TextReader text = open();
+        using TextReader reader = text.OpenReader();
         char[] start = new char[8];
-        return SepLine().Match(new string(start, 0, text.ReadBlock(start))) is { Success: true } line
+        return SepLine().Match(new string(start, 0, reader.ReadBlock(start))) is { Success: true } line
             ? line.Groups[1].Value[0]
             : null;
     }
 
-    private static List<Row> Sample(Func<TextReader> open, char delimiter, CancellationToken cancellation)
+    private static List<Row> Sample(EncodedText text, char delimiter, CancellationToken cancellation)
     {
-        using var rows = new DelimitedRows(open(), delimiter, cancellation);
         var sample = new List<Row>();
-        while (sample.Count < SampledRows && rows.MoveNext())
+        int blanks = 0;
+        using IEnumerator<TextChunk> chunks =
+            TextChunk.Cut(text, delimiter, SampledBytes, cancellation).GetEnumerator();
+        while (sample.Count < SampledRows && chunks.MoveNext())
         {
-            // Blanks may be text, but no other delimiter occurs thousands of times in a line by chance.
-            Limits.CheckColumns(delimiter == ' ' ? 0 : rows.Count);
-            string[] cells = rows.Cells();
-            bool isData = cells.Count(cell => Value().IsMatch(cell)) is > 0 and var values
-                && (5 * values >= cells.Count(cell => cell != "") || values > 1);
-            sample.Add(new Row(cells, rows.Filled, rows.Line, isData));
+            using TextChunk chunk = chunks.Current;
+            var rows = new DelimitedRows(chunk, delimiter);
+            for (; sample.Count < SampledRows && rows.MoveNext(); blanks = 0)
+            {
+                // Blanks may be text, but no other delimiter occurs thousands of times in a line by chance.
+                Limits.CheckColumns(delimiter == ' ' ? 0 : rows.Count);
+                string[] cells = rows.Cells();
+                bool isData = cells.Count(cell => Value().IsMatch(cell)) is > 0 and var values
+                    && (5 * values >= cells.Count(cell => cell != "") || values > 1);
+                sample.Add(new Row(cells, rows.Filled, rows.Line, isData));
+            }
+
+            Limits.CheckBlankLines(blanks += rows.Blanks);
         }
 
         sample.RemoveAll(row => row.Cells[0].StartsWith("#TYPE ", StringComparison.Ordinal)
@@ -168,5 +178,5 @@ internal sealed partial record Dialect(char Delimiter, string[] Header, int Firs
     [GeneratedRegex(@"^[-+(\p{Sc} ]*[.,]?\d+($|[^\p{L}\d_]|[eE][-+])")]
     private static partial Regex Value();
 
-    private sealed record Row(string[] Cells, int Filled, int Line, bool IsData);
+    private sealed record Row(string[] Cells, int Filled, long Line, bool IsData);
 }

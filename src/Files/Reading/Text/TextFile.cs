@@ -7,31 +7,33 @@ internal static class TextFile
 {
     private const int HeadLength = 1 << 16;
 
-    public static FileTable Read(InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation)
-    {
-        if (file.Bundle?.IsSideTable(file, options, cancellation) == true)
-        {
-            log.Warn($"'{file.Path}' is skipped: unlike the tables beside it, it has no columns of "
-                + $"{(options.Quotes ? "quotes" : "trades")}.");
-            return new FileTable(TableBuilder.Table([]), row => row);
-        }
+    public static FileTable Read(InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation) =>
+        Open(file, options, log, json => json, text => text.Read(log), cancellation)
+        ?? new FileTable(TableBuilder.Table([]), row => row);
 
-        try
+    /// <summary>
+    /// The rows of <see cref="Read"/> as consecutive blocks, none of them empty, which are read as they are asked for.
+    /// JSON is one block.
+    /// </summary>
+    public static IEnumerable<FileTable> Blocks(
+        InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation)
+    {
+        // Blocks that are gone cannot be read again, so a code page that shows late holds from there on.
+        var codePage = new Lazy<Encoding>(() => CodePages.Detect(file, options.Cells.Culture, log));
+        IEnumerable<FileTable>? blocks = Open(
+            file, options, log, json => json.Cells.Count > 0 ? [json] : [],
+            text => (text with { Text = text.Text with { Otherwise = codePage } }).Blocks(log), cancellation);
+        foreach (FileTable block in blocks ?? [])
         {
-            return Decode(file, options, log, open => JsonText.Read(open, file.Path, options, log, cancellation)
-                ?? DelimitedText.Read(open, file.Path, options, log, cancellation));
-        }
-        catch (OutOfMemoryException)
-        {
-            throw MemoryAllowance.Exceeded();
+            yield return block;
         }
     }
 
     /// <summary>Hands the file's text to a parser, and once more if it turns out not to be UTF-8.</summary>
-    public static T Decode<T>(InputFile file, ImportOptions options, ReadLog log, Func<Func<TextReader>, T> parse)
+    public static T Decode<T>(InputFile file, ImportOptions options, ReadLog log, Func<EncodedText, T> parse)
     {
         byte[] head = file.Head(HeadLength);
-        Encoding? marked = WideEncoding(head) ?? options.Encoding;
+        Encoding? marked = EvidentEncoding(head) ?? options.Encoding;
         if (marked is null or { IsSingleByte: true } or UTF8Encoding && IsBinary(head))
         {
             throw new InvalidDataException(
@@ -41,27 +43,52 @@ internal static class TextFile
 
         try
         {
-            return Parse(marked ?? new UTF8Encoding(false, throwOnInvalidBytes: true));
+            return parse(new EncodedText(file.Open, marked ?? new UTF8Encoding(false, throwOnInvalidBytes: true)));
         }
         catch (DecoderFallbackException)
         {
             log.Clear();
-            return Parse(CodePages.Detect(file, options.Cells.Culture, log));
+            return parse(new EncodedText(file.Open, CodePages.Detect(file, options.Cells.Culture, log)));
         }
-
-        // A byte-order mark overrules the encoding.
-        T Parse(Encoding encoding) =>
-            parse(() => new StreamReader(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, HeadLength));
     }
 
-    /// <summary>In UTF-16 without a mark, every other byte of digits and separators is 0.</summary>
-    private static Encoding? WideEncoding(byte[] head)
+    /// <returns>Null for a file that is skipped or has nothing in it.</returns>
+    private static T? Open<T>(
+        InputFile file, ImportOptions options, ReadLog log, Func<FileTable, T> fromJson,
+        Func<DelimitedText, T> fromDelimited, CancellationToken cancellation)
+        where T : class
+    {
+        if (file.Bundle?.IsSideTable(file, options, cancellation) == true)
+        {
+            log.Warn($"'{file.Path}' is skipped: unlike the tables beside it, it has no columns of "
+                + $"{(options.Quotes ? "quotes" : "trades")}.");
+            return null;
+        }
+
+        try
+        {
+            return Decode(file, options, log, text =>
+                JsonText.Read(text.OpenReader, file.Path, options, log, cancellation) is { } json ? fromJson(json)
+                : DelimitedText.Open(text, file.Path, options, log, cancellation) is { } rows ? fromDelimited(rows)
+                : null);
+        }
+        catch (OutOfMemoryException)
+        {
+            throw MemoryAllowance.Exceeded();
+        }
+    }
+
+    /// <summary>That of a byte-order mark. In UTF-16 without one, every other byte of digits and marks is 0.</summary>
+    private static Encoding? EvidentEncoding(byte[] head)
     {
         int Zeros(int parity) => head.Where((value, index) => value == 0 && index % 2 == parity).Count();
         return head switch
         {
-            [0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..] => Encoding.UTF32,
-            [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] => Encoding.Unicode,
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
             _ when !head.Contains((byte)0) => null,
             _ when Zeros(1) > head.Length / 4 && Zeros(0) <= head.Length / 50 => Encoding.Unicode,
             _ when Zeros(0) > head.Length / 4 && Zeros(1) <= head.Length / 50 => Encoding.BigEndianUnicode,

@@ -13,7 +13,7 @@ internal sealed class CsvTapeWriter(string path, Packing packing, EarlierText? e
     {
         if (_names is null)
         {
-            earlier?.CopyTo(file, open => (_names = ReadHeader(open, cancellation)) is not null);
+            earlier?.CopyTo(file, text => (_names = ReadHeader(text, cancellation)) is not null);
             _names ??= WriteHeader(file, tape.Columns);
         }
 
@@ -29,8 +29,8 @@ internal sealed class CsvTapeWriter(string path, Packing packing, EarlierText? e
     }
 
     /// <returns>Null if the text is blank.</returns>
-    private static string[]? ReadHeader(Func<TextReader> open, CancellationToken cancellation) =>
-        Dialect.Detect(open, new ImportOptions(), cancellation) switch
+    private static string[]? ReadHeader(EncodedText text, CancellationToken cancellation) =>
+        Dialect.Detect(text, new ImportOptions(), cancellation) switch
         {
             null => null,
             { Delimiter: ',', HasHeader: true, Header: var names } when !names.Any(name => name.Contains('\0')) =>

@@ -9,13 +9,15 @@ internal sealed class EarlierText(string path, Packing packing)
 
     private readonly InputFile _file = InputFile.OnDisk(path);
 
+    private EncodedText Text => new(Open, Encoding.UTF8);
+
     /// <summary>Starts the new file with a copy of this one, whose last line is then ended.</summary>
     /// <param name="check">Throws if the text is not of the format, and returns whether it holds anything.</param>
-    public void CopyTo(Stream file, Func<Func<TextReader>, bool> check)
+    public void CopyTo(Stream file, Func<EncodedText, bool> check)
     {
         try
         {
-            if (_file.Head(1) is not [] && check(Open))
+            if (_file.Head(1) is not [] && check(Text))
             {
                 using Stream bytes = _file.Open();
                 bytes.CopyTo(file);
@@ -29,17 +31,17 @@ internal sealed class EarlierText(string path, Packing packing)
         }
     }
 
-    private StreamReader Open()
+    private Stream Open()
     {
         var compression = Compression.Of(_file.Head(HeadLength));
         return compression?.Name == packing.Name
-            ? new StreamReader(compression?.Open(_file) ?? _file.Open(), Encoding.UTF8, false)
+            ? compression?.Open(_file) ?? _file.Open()
             : throw new InvalidDataException($"It is not {packing.Name ?? "plain text"}, as its extension says");
     }
 
     private bool EndsLine()
     {
-        using TextReader text = Open();
+        using TextReader text = Text.OpenReader();
         char[] buffer = new char[1 << 16];
         char last = default;
         for (int length; (length = text.Read(buffer)) > 0;)

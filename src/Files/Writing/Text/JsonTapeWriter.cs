@@ -14,9 +14,9 @@ internal sealed class JsonTapeWriter(Packing packing, EarlierText? earlier) : IT
         _lines.Write(file, tape, tape.Columns, cancellation);
     }
 
-    private static bool HasLines(Func<TextReader> open)
+    private static bool HasLines(EncodedText earlier)
     {
-        using TextReader text = open();
+        using TextReader text = earlier.OpenReader();
         string? line;
         do
         {

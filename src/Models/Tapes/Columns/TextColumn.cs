@@ -4,14 +4,44 @@ using System.Text;
 namespace MarketMicro.Tapes;
 
 /// <summary>Cells as they were written, packed as UTF-8 so that a cell costs its length plus four bytes.</summary>
-internal sealed class TextColumn(IReadOnlyList<TextColumn.Block> blocks, int count) : Column
+internal sealed class TextColumn : Column
 {
-    public const int BlockShift = 14;
-    public const int BlockRows = 1 << BlockShift;
+    /// <summary>How many rows are worth handing to a core.</summary>
+    public const int BlockRows = 1 << 14;
 
-    private readonly Block[] _blocks = [.. blocks];
+    private const int PageShift = 8;
 
-    public override int Count => count;
+    private readonly Block[] _blocks;
+
+    // Each block's first row, and then the count.
+    private readonly int[] _starts;
+
+    // For each page of rows, the block in which it begins.
+    private readonly int[] _pages;
+
+    /// <param name="blocks">Of any numbers of rows.</param>
+    public TextColumn(IEnumerable<Block> blocks)
+    {
+        _blocks = [.. blocks];
+        _starts = new int[_blocks.Length + 1];
+        for (int block = 0; block < _blocks.Length; block++)
+        {
+            _starts[block + 1] = checked(_starts[block] + _blocks[block].Ends.Length);
+        }
+
+        _pages = new int[(Count >> PageShift) + 1];
+        for (int block = 0; block < _blocks.Length; block++)
+        {
+            _pages.AsSpan(PagesBefore(_starts[block])..PagesBefore(_starts[block + 1])).Fill(block);
+        }
+
+        static int PagesBefore(int row) => ((row - 1) >> PageShift) + 1;
+    }
+
+    public override int Count => _starts[^1];
+
+    /// <summary>Whether no cell holds anything.</summary>
+    public bool IsBlank => Array.TrueForAll(_blocks, block => block.Bytes.Length == 0);
 
     public override object? this[int row] => IsNull(row) ? null : GetString(row);
 
@@ -33,20 +63,21 @@ internal sealed class TextColumn(IReadOnlyList<TextColumn.Block> blocks, int cou
         return builder.Build();
     }
 
+    /// <summary>Stacks columns without copying their cells.</summary>
+    public static TextColumn Join(IEnumerable<TextColumn> parts) => new(parts.SelectMany(part => part._blocks));
+
     public override TextColumn ToText() => this;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Cell(int row)
     {
-        Block block = _blocks[row >> BlockShift];
-        int index = row & (BlockRows - 1);
-        int start = index == 0 ? 0 : Block.Offset(block.Ends[index - 1]);
-        return block.Bytes.AsSpan(start, Block.Offset(block.Ends[index]) - start);
+        int block = BlockOf(row);
+        return _blocks[block].Cell(row - _starts[block]);
     }
 
     public string GetString(int row) => Encoding.UTF8.GetString(Cell(row));
 
-    public bool IsNull(int row) => _blocks[row >> BlockShift].Ends[row & (BlockRows - 1)] < 0;
+    public bool IsNull(int row) => BlockOf(row) is var block && _blocks[block].Ends[row - _starts[block]] < 0;
 
     public override Column Take(ReadOnlySpan<int> rows)
     {
@@ -61,6 +92,12 @@ internal sealed class TextColumn(IReadOnlyList<TextColumn.Block> blocks, int cou
 
     protected override Column ConcatAlike(IReadOnlyList<Column> parts)
     {
+        // Many small blocks would make cells slow to find.
+        if (parts.Sum(part => (long)part.Count) >> PageShift >= parts.Count)
+        {
+            return Join(parts.Cast<TextColumn>());
+        }
+
         var builder = new TextColumnBuilder();
         foreach (TextColumn part in parts.Cast<TextColumn>())
         {
@@ -71,6 +108,18 @@ internal sealed class TextColumn(IReadOnlyList<TextColumn.Block> blocks, int cou
         }
 
         return builder.Build();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int BlockOf(int row)
+    {
+        int block = _pages[row >> PageShift];
+        while (row >= _starts[block + 1])
+        {
+            block++;
+        }
+
+        return block;
     }
 
     private void CopyCell(int row, TextColumnBuilder builder)
@@ -89,5 +138,12 @@ internal sealed class TextColumn(IReadOnlyList<TextColumn.Block> blocks, int cou
     internal readonly record struct Block(byte[] Bytes, int[] Ends)
     {
         public static int Offset(int end) => end ^ (end >> 31);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ReadOnlySpan<byte> Cell(int index)
+        {
+            int start = index == 0 ? 0 : Offset(Ends[index - 1]);
+            return new ReadOnlySpan<byte>(Bytes, start, Offset(Ends[index]) - start);
+        }
     }
 }

@@ -6,13 +6,15 @@ namespace MarketMicro.Tapes;
 /// <summary>Fills a <see cref="TextColumn"/> block by block, so that growth never copies the whole column.</summary>
 internal sealed class TextColumnBuilder
 {
+    private const int BlockRows = 1 << 15;
+
     private readonly List<TextColumn.Block> _blocks = [];
     private byte[] _bytes = new byte[64];
     private int[] _ends = new int[8];
     private int _length;
     private int _rows;
 
-    public int Count => (_blocks.Count * TextColumn.BlockRows) + _rows;
+    public int Count => (_blocks.Count * BlockRows) + _rows;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<char> cell)
@@ -29,6 +31,7 @@ internal sealed class TextColumnBuilder
         End(_length += seen < 0x80 ? cell.Length : Encoding.UTF8.GetBytes(cell, room));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ReadOnlySpan<byte> cell)
     {
         cell.CopyTo(Reserve(cell.Length));
@@ -37,7 +40,16 @@ internal sealed class TextColumnBuilder
 
     public void AddNull() => End(~_length);
 
-    public TextColumn Build() => new([.. _blocks, OpenBlock()], Count);
+    public TextColumn Build() => new([.. _blocks, OpenBlock()]);
+
+    /// <summary>Builds the column, and starts another in the same room.</summary>
+    public TextColumn Drain()
+    {
+        TextColumn column = Build();
+        _blocks.Clear();
+        _length = _rows = 0;
+        return column;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Reserve(int bytes)
@@ -59,12 +71,19 @@ internal sealed class TextColumnBuilder
         }
 
         _ends[_rows++] = end;
-        if (_rows == TextColumn.BlockRows)
+        if (_rows == BlockRows)
         {
             _blocks.Add(OpenBlock());
             _length = _rows = 0;
         }
     }
 
-    private TextColumn.Block OpenBlock() => new(_bytes[.._length], _ends[.._rows]);
+    private TextColumn.Block OpenBlock() => new(Copy(_bytes, _length), Copy(_ends, _rows));
+
+    private static T[] Copy<T>(T[] values, int count)
+    {
+        T[] copy = GC.AllocateUninitializedArray<T>(count);
+        Array.Copy(values, copy, count);
+        return copy;
+    }
 }

@@ -26,7 +26,7 @@ internal static partial class JsonText
         var table = new JsonTable(log, cancellation);
         if (start.Groups["comment"].Success || JsonLines.Starts(head))
         {
-            using var lines = new GuardedText(open(), null, cancellation);
+            using var lines = new GuardedText(open(), cancellation);
             return JsonLines.Read(lines, shapes, table, path, log);
         }
 
