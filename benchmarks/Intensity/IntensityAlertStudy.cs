@@ -1,5 +1,4 @@
 using MarketMicro.Intensity;
-using MarketMicro.Tapes;
 using MarketMicro.Tests.Intensity;
 
 namespace MarketMicro.Benchmarks;

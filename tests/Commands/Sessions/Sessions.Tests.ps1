@@ -43,7 +43,8 @@ Describe 'A break' {
         ($lunch | Measure-Trade).MeanDuration | Should -Be 20
         ($lunch | Get-SpreadDuration).Duration | Select-Object -Unique | Should -Be 20
         ($lunch | Measure-IntradayPattern).RawDurationSeconds | Select-Object -Unique | Should -Be 20
-        ($lunch | Watch-TradeIntensity).Observed | Should -Be 5400
+        $lunch | Watch-TradeIntensity 3> $null | Should -BeNullOrEmpty
+        ($lunch | Watch-TradeIntensity -Break None).Observed | Should -Be 5400
         $lunch | Watch-TradeIntensity -Break 11:30-13:00 | Should -BeNullOrEmpty
     }
 

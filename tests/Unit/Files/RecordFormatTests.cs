@@ -1,6 +1,5 @@
 using System.Text;
 using MarketMicro.Files;
-using MarketMicro.Tapes;
 using static MarketMicro.Tests.Files.DbnFile;
 
 namespace MarketMicro.Tests.Files;
@@ -80,6 +79,14 @@ public class RecordFormatTests
 
         Assert.Equal("ABC 41.2 41.21 3 2", quotes.Show("Symbol Bid Ask BidSize AskSize"));
         Assert.Equal(new DateTime(2012, 1, 3, 9, 30, 0, 250), quotes.Times![0]);
+    }
+
+    [Fact]
+    public void TaqsBestQuotesAreNotTheVenues()
+    {
+        string best = $"RP000004120500000004{' ',7}Z000004120800000006{' ',7}  ";
+
+        Assert.Equal("41.205 41.208", Imports.Text($"{Title}093000250{Quote}{best}", Imports.Quotes).Show("Bid Ask"));
     }
 
     [Fact]
