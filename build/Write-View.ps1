@@ -1,4 +1,4 @@
-# Turns each subject's Views.psd1 into PowerShell's format file, and gives every type in them its property adapter.
+# Turns each subject's Views.psd1 into PowerShell's format file, and gives every type in them its type data.
 param(
     [Parameter(Mandatory)] [string] $Source,
     [Parameter(Mandatory)] [string] $Destination
@@ -40,14 +40,16 @@ function New-View([string] $Type, [string[]] $Columns) {
     )
 }
 
-function New-Adapter([string] $Type) {
+function New-TypeData([string] $Type) {
     $adapter = $Type -in 'MarketMicro.Trade', 'MarketMicro.Quote' ? 'RowAdapter' : 'ResultAdapter'
     New-Element Type @(
         New-Element Name $Type
         New-Element TypeAdapter (New-Element TypeName "MarketMicro.Cmdlets.$adapter")
+        if ($Type -eq 'MarketMicro.Tape') { $travel.Element('Leaving').Elements() }
     )
 }
 
+$travel = [Xml.Linq.XElement]::Load("$Source/Travel/TypeData.xml")
 $views = @{}
 foreach ($file in Get-ChildItem $Source -Recurse -Filter Views.psd1) {
     $views += Import-PowerShellDataFile $file
@@ -57,5 +59,5 @@ foreach ($file in Get-ChildItem $Source -Recurse -Filter Views.psd1) {
 $types = $views.Keys | Sort-Object -Descending
 $definitions = New-Element ViewDefinitions @($types | ForEach-Object { New-View $_ $views[$_] })
 (New-Element Configuration $definitions).Save("$Destination/MarketMicro.Format.ps1xml")
-$adapters = $types -notlike '*#*' | ForEach-Object { New-Adapter $_ }
-(New-Element Types $adapters).Save("$Destination/MarketMicro.Types.ps1xml")
+$typeData = @($types -notlike '*#*' | ForEach-Object { New-TypeData $_ }) + $travel.Element('Type')
+(New-Element Types $typeData).Save("$Destination/MarketMicro.Types.ps1xml")

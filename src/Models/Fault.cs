@@ -31,4 +31,8 @@ internal enum Fault
     StateFileDamaged,
     StateFileNewer,
     StateFileLocked,
+
+    // A tape from another process cannot be unpacked.
+    TapeDamaged,
+    TapeNewer,
 }

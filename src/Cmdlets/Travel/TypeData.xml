@@ -1,0 +1,57 @@
+<!-- The build merges this into the module's type data. -->
+<Travel>
+  <!-- Added to MarketMicro.Tape. The description goes along for a reader without the module. -->
+  <Leaving>
+    <Members>
+      <CodeProperty IsHidden="true">
+        <Name>Packed</Name>
+        <GetCodeReference>
+          <TypeName>MarketMicro.Cmdlets.TapeConverter</TypeName>
+          <MethodName>Pack</MethodName>
+        </GetCodeReference>
+      </CodeProperty>
+      <MemberSet>
+        <Name>PSStandardMembers</Name>
+        <Members>
+          <NoteProperty>
+            <Name>SerializationMethod</Name>
+            <Value>SpecificProperties</Value>
+          </NoteProperty>
+          <NoteProperty>
+            <Name>SerializationDepth</Name>
+            <Value>1</Value>
+          </NoteProperty>
+          <PropertySet>
+            <Name>PropertySerializationSet</Name>
+            <ReferencedProperties>
+              <Name>Source</Name>
+              <Name>Count</Name>
+              <Name>Start</Name>
+              <Name>End</Name>
+              <Name>Symbols</Name>
+              <Name>Columns</Name>
+              <Name>Packed</Name>
+            </ReferencedProperties>
+          </PropertySet>
+        </Members>
+      </MemberSet>
+    </Members>
+    <TypeConverter>
+      <TypeName>MarketMicro.Cmdlets.TapeConverter</TypeName>
+    </TypeConverter>
+  </Leaving>
+  <Type>
+    <Name>Deserialized.MarketMicro.Tape</Name>
+    <Members>
+      <MemberSet>
+        <Name>PSStandardMembers</Name>
+        <Members>
+          <NoteProperty>
+            <Name>TargetTypeForDeserialization</Name>
+            <Value>MarketMicro.Tape</Value>
+          </NoteProperty>
+        </Members>
+      </MemberSet>
+    </Members>
+  </Type>
+</Travel>
