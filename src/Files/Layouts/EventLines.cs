@@ -10,6 +10,9 @@ internal static class EventLines
         "type eventtype event ticktype recordtype rectype messagetype msgtype updatetype entrytype mdentrytype action "
         + "exectype executiontype functioncode tradebsflag 成交代码 orderstatus status";
 
+    /// <summary>With the keys of Polygon's, Binance's and Alpaca's streams.</summary>
+    private const string ColumnsAndKeys = $"{Columns} ev e t";
+
     private enum Kind
     {
         Other,
@@ -24,10 +27,11 @@ internal static class EventLines
     /// <summary>The lines that are trades, or null if the table is not a mix.</summary>
     public static FileTable? Trades(FileTable table, ReadLog log)
     {
-        List<Mix> mixes = [.. Mixes(table, Columns)];
+        List<Mix> mixes = [.. Mixes(table, ColumnsAndKeys)];
         if ((mixes.Find(mix => mix.Kinds.Contains(Kind.Trade)) ?? mixes.FirstOrDefault())
             is not var (name, words, kinds))
         {
+            UnknownKinds.Warn(table, log);
             return null;
         }
 
@@ -62,7 +66,7 @@ internal static class EventLines
     public static FileTable? Quotes(FileTable table)
     {
         // The sides of orders are no quotes.
-        List<Mix> mixes = [.. Mixes(table, Columns)];
+        List<Mix> mixes = [.. Mixes(table, ColumnsAndKeys)];
         mixes.AddRange(mixes.Exists(mix => AreOrders(table, mix.Words)) ? [] : Mixes(table, "side"));
         if (mixes.Find(mix => mix.Kinds.Any(kind => kind >= Kind.Quote)) is not { Kinds: var kinds })
         {
@@ -96,12 +100,14 @@ internal static class EventLines
     public static bool AreOrders(FileTable table, LabelColumn words) =>
         words.Labels.Any(IsEntry)
         || (words.Labels.Any(word => word is "NEW" or "RECEIVED" or "INSERT")
-            && (words.Labels.Any(word => KindOf(word, []) == Kind.Trade)
+            && (words.Labels.Any(IsTrade)
                 || (table.Has("orderid orderno") && !table.Has(Revisions.TradeIds))));
 
     /// <summary>The word without its blanks and marks. A code that a program has written as 2.0 is 2.</summary>
     public static string Plain(string word) =>
         string.Concat((word is [.., '.' or ',', '0'] ? word[..^2] : word).Where(char.IsLetterOrDigit));
+
+    public static bool IsTrade(string word) => KindOf(word, []) == Kind.Trade;
 
     private static bool IsEntry(string word) => Plain(word)
         is "ENTER" or "ADD" or "ADDED" or "ADDORDER" or "ORDERADD" or "ORDERADDED" or "NEWORDER" or "ORDER"
@@ -110,7 +116,9 @@ internal static class EventLines
     /// <summary>Those of the columns that call some lines orders or quotes.</summary>
     private static IEnumerable<Mix> Mixes(FileTable table, string columns)
     {
-        foreach (NamedColumn column in table.Columns(columns))
+        // A single letter mostly names a time, whose every value would be a word.
+        foreach (NamedColumn column in table.Columns(columns)
+            .Where(column => column.Name.Length > 1 || UnknownKinds.AreFew(table.Sample().Words(column.Name)!)))
         {
             LabelColumn words = table.Words(column.Name)!;
             string key = ColumnRecognition.Key(column.Name);
@@ -136,6 +144,13 @@ internal static class EventLines
     /// <summary>Codes that mean something only in their own column, or in each other's company.</summary>
     private static Kind? Coded(string column, string word, HashSet<string> all) => (column, word) switch
     {
+        // Streams have bars and acknowledgements too. Alpaca's corrections and cancellations are worth a warning.
+        ("ev" or "t", "T" or "XT") or ("ev" or "e", "TRADE" or "AGGTRADE") => Kind.Trade,
+        ("ev" or "t", "Q" or "XQ") or ("ev" or "e", "QUOTE" or "BOOKTICKER") => Kind.Quote,
+        ("ev" or "t", not ("C" or "X")) when all.Overlaps(["T", "XT", "Q", "XQ"]) => Kind.Order,
+        ("e", "DEPTHUPDATE" or "KLINE" or "MARKPRICEUPDATE" or "24HRTICKER") => Kind.Order,
+        ("ev" or "e" or "t", _) => Kind.Other,
+
         // FIX's ExecType, which Shenzhen's trade files use too.
         ("exectype" or "executiontype" or "tradebsflag", "F") => Kind.Trade,
         ("exectype" or "executiontype", "1" or "2") when all.Contains("0") => Kind.Trade,

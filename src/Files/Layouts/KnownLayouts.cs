@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
@@ -49,7 +50,7 @@ internal static class KnownLayouts
         // LEAN multiplies the prices of shares and of their options, and of nothing else.
         .. LeanFiles(@"(?<symbol>.+)_{0}_Tick", 1e4),
         .. LeanFiles(@"(?<symbol>.+)_tick_{0}_(american|european)_(?<symbol>(call|put)_\d+_\d+)", 1e4),
-        .. LeanFiles(@"(?<symbol>.+)_tick_{0}(_(?<symbol>\d+))?(_\d+)?(\.|$)", 1),
+        .. LeanFiles(@"(?<symbol>.+)_tick_{0}(_(?<symbol>\d+|perp))?(_\d+)?(\.|$)", 1),
 
         // Consolidated quotes name the publisher of each side. The others are one publisher's own.
         DatabentoFiles with { Signature = "ts_event rtype publisher_id bid_pb_00" },
@@ -95,9 +96,12 @@ internal static class KnownLayouts
         new(Layout.B3)
         {
             Quotes = false,
-            Signature = "CodigoInstrumento PrecoNegocio HoraFechamento",
+            Signature = "CodigoInstrumento PrecoNegocio HoraFechamento|TckrSymb GrssTradAmt NtryTm",
             TimeFormat = "HHmmssfff",
             Culture = "pt-BR",
+
+            // The earlier files call the price an amount.
+            Choices = table => table.Column("price grsstradamt") is { } price ? [(Field.Price, price.Name)] : [],
         },
         new(Layout.MetaTrader)
         {
@@ -118,12 +122,34 @@ internal static class KnownLayouts
             Edit = Moex.Trades,
             Choices = Moex.Choices,
         },
+        new(Layout.Moex)
+        {
+            Quotes = false,
+            Signature = "MOMENT ID_DEAL PRICE_DEAL DIRECTION",
+            Aggressor = ("DIRECTION", "B", "S"),
+        },
         new(Layout.Sierra)
         {
             Signature = "Volume BidVolume AskVolume|Volume BidVol AskVol",
             Confirm = Sierra.SplitsVolume,
             Edit = Sierra.Sign,
             Choices = Sierra.Choices,
+        },
+        new(Layout.Wind)
+        {
+            Signature = "万得代码 自然日 时间",
+            Confirm = IsNoExport,
+            TimeFormat = "HHmmssfff",
+            Scale = 1e4,
+            Aggressor = ("BS标志", "B", "S"),
+        },
+        new(Layout.Taifex)
+        {
+            Quotes = false,
+            Signature = "商品代號 到期月份 成交數量 近月價格",
+            Confirm = IsNoExport,
+            TimeFormat = "HHmmss",
+            Edit = Taifex.Trades,
         },
     ];
 
@@ -158,6 +184,9 @@ internal static class KnownLayouts
 
         bool IsThere(string name) => name[0] == '<' ? table.Find(name) is not null : columns.Find(name) is not null;
     }
+
+    /// <summary>An export from here keeps the vendor's columns beside the standard ones, which are final.</summary>
+    private static bool IsNoExport(FileTable table) => !table.Has(nameof(Field.Time));
 
     /// <summary>The widths in which LEAN writes the ticks of a kind of security.</summary>
     /// <param name="name">The pattern of a name after its date, with {0} for "trade" or "quote".</param>

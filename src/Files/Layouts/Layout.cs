@@ -16,4 +16,6 @@ public enum Layout
     MetaTrader,
     Moex,
     Sierra,
+    Wind,
+    Taifex,
 }

@@ -8,7 +8,7 @@ internal static class UsualNames
     public static readonly string[] Date = Words(
         "date tradedate tradingdate tradingday businessdate transactiondate executiondate trdexctndt trddd "
         + "datanegocio datum fecha data day дата 成交日期 交易日期 交易日 日期 約定日 日付 체결일자 거래일자 일자 "
-        + "날짜");
+        + "날짜 traddt 自然日");
 
     /// <summary>Columns that hold whole stamps, to fall back on where the preferred time has no date.</summary>
     public static readonly string[] Stamps = Words("datetime timestamp");
@@ -55,7 +55,7 @@ internal static class UsualNames
             + "quotetime ts dt siptimestamp horafechamento hora zeit uhrzeit heure unixtime unix epoch executedat "
             + "createdat seconds msofday mts microtimestamp timemsc trdexctntm trdtm tradetm stckcntghour ltt "
             + "moment dattime tradedat время 成交时间 交易时间 时间 成交時間 約定時刻 約定日時 約定時間 時刻 時間 "
-            + "日時 체결시각 체결시간 체결일시 시각 시간 tsrecv localtimestamp",
+            + "日時 체결시각 체결시간 체결일시 시각 시간 ntrytm 最后修改时间 tsrecv localtimestamp",
         Field.Price =>
             "price tradeprice trdprice px lastprice lastpx last executionprice execprice fillprice contractrate "
             + "preconegocio preco preis kurs prix precio prezzo prc ltp lasttrade lasttradedprice pricedeal rptdpr "
@@ -66,26 +66,28 @@ internal static class UsualNames
             + "lasttradedquantity lasttradedqty volume vol shares contractquantity quantidadenegociada quantidade "
             + "menge volumen sz contracts baseamount basevolume amount volumereal amountdeal entrdvolqt "
             + "asciirptdvoltx trdvol trdvol1 cntgvol количество колво объем 现手 成交量 成交数量 成交數量 成交股數 "
-            + "数量 約定数量 約定株数 出来高 売買高 체결수량 체결량 거래량 수량",
+            + "数量 約定数量 約定株数 出来高 売買高 체결수량 체결량 거래량 수량 tradqty",
         Field.Bid =>
             "bid bidprice bidpx bestbid bestbidprice bidpx00 bidprice1 bid1 bid1price pricebid nbb 买一价 买1价 "
-            + "申买价一 買気配 買気配値 最良買気配値 매수호가 매수호가1",
+            + "申买价一 申买价1 買気配 買気配値 最良買気配値 매수호가 매수호가1",
         Field.Ask =>
             "ask askprice askpx ofr offer offerprice bestask bestaskprice bestoffer askpx00 askprice1 ask1 "
-            + "ask1price priceask nbo 卖一价 卖1价 申卖价一 売気配 売気配値 最良売気配値 매도호가 매도호가1",
+            + "ask1price priceask nbo 卖一价 卖1价 申卖价一 申卖价1 売気配 売気配値 最良売気配値 매도호가 매도호가1",
         Field.BidSize =>
             "bidsize bidsiz bidsz bidqty bidquantity bidvolume bidamount bestbidqty bestbidsize bidsz00 bidsize1 "
-            + "bid1size bidvolume1 bsize sizebid 买一量 买1量 申买量一 買気配数量 매수잔량 매수호가잔량1",
+            + "bid1size bidvolume1 bsize sizebid 买一量 买1量 申买量一 申买量1 買気配数量 매수잔량 "
+            + "매수호가잔량1",
         Field.AskSize =>
             "asksize asksiz asksz askqty askquantity askvolume askamount ofrsiz offersize bestaskqty bestasksize "
             + "asksz00 asksize1 ask1size askvolume1 asize sizeask 卖一量 卖1量 申卖量一 売気配数量 매도잔량 "
-            + "매도호가잔량1",
+            + "매도호가잔량1 申卖量1",
         Field.Symbol =>
             "symbol ticker sym symroot stocksymbol instrument codigoinstrumento secid security securityid stock "
             + "pair productid product contract ric isin instrumentname instrumentid instid mifidinstrumentid "
             + "seccode stockcode securitycode securitiescode issuecode productcode currencypair tradingsymbol scrip "
             + "scripcode tscode windcode cusip cusipid bondsymid isucd isusrtcd code тикер инструмент 证券代码 "
-            + "股票代码 合约代码 代码 證券代號 股票代號 銘柄コード 銘柄 종목코드 단축코드 종목명",
+            + "股票代码 合约代码 代码 證券代號 股票代號 銘柄コード 銘柄 종목코드 단축코드 종목명 万得代码 "
+            + "tckrsymb mkscshrniscd",
         Field.Buyer =>
             "buyer buyerid buyermemberid buyerbroker buybroker buyingbroker buymember codigoparticipantecomprador",
         Field.Seller =>
@@ -115,7 +117,8 @@ internal static class UsualNames
     /// <summary>The digits of a column that holds the fractions of another's seconds, and 0 for any other.</summary>
     public static int FractionDigits(string name) => ColumnRecognition.Key(name) switch
     {
-        "milliseconds" or "millisecond" or "millisec" or "millis" or "msec" or "updatemillisec" => 3,
+        "milliseconds" or "millisecond" or "millisec" or "millis" or "msec" or "updatemillisec"
+            or "最后修改毫秒" => 3,
         "microseconds" or "microsecond" or "microsec" or "micros" or "usec" => 6,
         "nanoseconds" or "nanosecond" or "nanos" or "nsec" => 9,
         _ => 0,

@@ -67,12 +67,43 @@ Describe 'Following the advice' {
         @{ Kind = 'a likely symbol'; Lines = 'osake,Price|Ab,7.5|Cd,90|Ab,7.51|Cd,90.1'
             Advice = "-Column @{ Symbol = 'osake' }"; Cure = @{ Column = @{ Symbol = 'osake' } }
             Property = 'Symbol'; Expected = 'Ab' }
+        @{ Kind = 'kinds of rows in unknown words'; Lines = 'msg_type,Price|K,7.5|Z,9'
+            Advice = 'confirm all with -AllRows'; Cure = @{ AllRows = $true }; Property = 'Price'; Expected = '7.5' }
     ) {
         $path = New-File $Lines
 
         Get-Complaint { Import-Trade $path } | Should -Match ([regex]::Escape($Advice))
         Get-Complaint { Import-Trade $path @Cure } | Should -BeNullOrEmpty
         Format-Value @(Import-Trade $path @Cure)[0].$Property | Should -Be $Expected
+    }
+
+    It 'to write a bad <Property> as <Word> gives <Expected>' -ForEach @(
+        foreach ($word in '1', 'B', 'buy') { @{ Property = 'Side'; Word = $word; Expected = '1' } }
+        foreach ($word in '-1', 'S', 'sell') { @{ Property = 'Side'; Word = $word; Expected = '-1' } }
+        foreach ($word in 'own', 'customer') { @{ Property = 'Account'; Word = $word; Expected = $word } }
+    ) {
+        $last = $Property -eq 'Side' ? '???,own' : 'B,???'
+        $lines = "Price,Trader,Side,Account|7.5,x,B,own|7.5,y,S,customer|7.6,x,$last"
+        $cured = New-File $lines.Replace('???', $Word)
+
+        Get-Complaint { Import-Trade (New-File $lines) } | Should -Match "is not an? ${Property}: write.* $Word\b"
+        Get-Complaint { Import-Trade $cured } | Should -BeNullOrEmpty
+        "$((Import-Trade $cured)[2].$Property)" | Should -Be $Expected
+    }
+
+    It 'on a misspelt name in -Column gives the prices' {
+        $path = New-File 'Time,hinta|09:30:00,7.5'
+
+        Get-Complaint { Import-Trade $path -Column @{ Price = 'hitna' } } |
+            Should -Match "no column 'hitna'.*'hinta'.*Check the name in -Column"
+        (Import-Trade $path -Column @{ Price = 'hinta' }).Price | Should -Be 7.5
+    }
+
+    It 'on kinds of rows in unknown words gives the trades' {
+        $path = New-File 'msg_type,Price|K,7.5|Z,9|K,7.6'
+
+        Get-Complaint { Import-Trade $path } | Should -Match "Where-Object 'msg_type' -eq"
+        (Import-Trade $path 3>$null | Where-Object 'msg_type' -EQ K).Price | Should -Be 7.5, 7.6
     }
 
     It 'on columns separated by <Name> gives the prices' -ForEach @(

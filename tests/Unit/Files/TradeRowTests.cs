@@ -49,6 +49,45 @@ public sealed class TradeRowTests
         Assert.Equal("B 20|A 11", Imports.Text(text).Show("Symbol Price"));
     }
 
+    [Theory]
+    [InlineData("X,1,,,10|T,1,,,10|T,2,,,11", "11")]
+    [InlineData("T,1,,,10|C,1,,,10|R,2,1,,12|X,2,1,,12|T,3,,,11", "11")]
+    [InlineData("W,2,1,,12|T,1,,,10|T,3,,,11|C,4,3,,11", "12")]
+    [InlineData("T,1,,,10|T,2,,,10|T,3,,A,11|T,9,,R,10", "10|11")]
+    [InlineData("T,1,,,10|T,2,,,10|Y,9,1,R,10", "10")]
+    public void Trace_loses_what_is_cancelled_corrected_or_reversed_in_any_order(string lines, string prices) =>
+        Assert.Equal(
+            prices,
+            Imports.Text("cusip_id,trd_exctn_dt,trd_exctn_tm,trc_st,msg_seq_nb,orig_msg_seq_nb,asof_cd,rptd_pr\n"
+                + string.Concat(lines.Split('|').Select(line => $"A1,2024-01-02,09:30:00,{line}\n"))).Show("Price"));
+
+    [Theory]
+    [InlineData("msg_type,price|220,10|100,11", true)]
+    [InlineData("type,price,size|K,10,5|Z,11,0|K,10,2", true)]
+    [InlineData("type,price,trade_id|1,10,|0,11,7", true)]
+    [InlineData("type,price,order_id|1,10,7|1,11,8|4,10,7", true)]
+    [InlineData("type,price,size|limit,10,5|market,11,1", false)]
+    [InlineData("event,price,size|buy,10,5|sell,11,0", false)]
+    [InlineData("msg_type,price|220,10|220,11", false)]
+    public void Unknown_words_that_separate_kinds_of_rows_are_a_warning(string lines, bool warns)
+    {
+        var log = new ReadLog();
+
+        Imports.Text(lines.Replace('|', '\n'), log: log);
+
+        Assert.Equal(warns, log.Warnings.Any(warning => warning.Contains("kinds of rows", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void A_running_volume_is_found_in_a_file_that_runs_newest_first()
+    {
+        int[] totals = [40, 38, 31, 31, 30, 26, 20, 17, 9, 5];
+        string text = "Time,Last,Volume\n"
+            + string.Concat(totals.Select((total, row) => $"09:30:0{9 - row},10,{total}\n"));
+
+        Assert.Equal("2|7|1|4|6|3|8|4|5", Imports.Text(text).Show("Size"));
+    }
+
     [Fact]
     public void A_cancelled_order_takes_no_trade_with_it() => Assert.Equal(
         "11",

@@ -12,6 +12,7 @@ public sealed class VendorTests
         "ABC_CALL_500000_20240315 0.5")]
     [InlineData("20240102_nq_tick_trade_202403.csv", "1,17000,1,CME,,0", "NQ_202403 17000")]
     [InlineData("20240102_nq_tick_trade_202403_20240315.csv", "1,17000,1,CME,,0", "NQ_202403 17000")]
+    [InlineData("20240102_btcusd_tick_trade_perp.csv", "1,42000,1,0", "BTCUSD_PERP 42000")]
     [InlineData("20240102_btcusd_tick_trade.csv", "1,42000,1,0", "BTCUSD 42000")]
     public void Lean_scales_shares_and_their_options_only(string name, string line, string expected) => Assert.Equal(
         $"2024-01-02T00:00:00.001000 {expected}", Imports.Text(line, name: name).Show("Time Symbol Price"));
@@ -31,12 +32,68 @@ public sealed class VendorTests
     [InlineData("4000250000000.0", "4000.25")]
     [InlineData("1200000.000000000", "1200000")]
     [InlineData("38001", "38001")]
+    [InlineData("730000.0", "0.00073")]
+    [InlineData("4000.0", "4000")]
     public void Databentos_scale_shows_in_how_a_price_is_written(string written, string price)
     {
         Tape trades = Imports.Text($"ts_event,rtype,publisher_id,action,price\n1704205800000000000,0,1,T,{written}\n");
 
         Assert.Equal(price, trades.Show("Price"));
         Assert.Equal(price, Imports.Bytes(ExportTests.Export(".csv", trades)).Single().Show("Price"));
+    }
+
+    [Theory]
+    [InlineData("730000.0 730100.0", "730000")]
+    [InlineData("730000.0 730100.0 730200.0 730300.0 730412.0", "730000")]
+    [InlineData("730000.0 730100.0 730200.0 730300.0 730400.0", "0.00073")]
+    public void Beside_written_stamps_only_several_raw_steps_convince(string written, string first) => Assert.Equal(
+        first,
+        Imports.Text("ts_event,rtype,publisher_id,action,price\n"
+            + string.Concat(written.Split(' ').Select(price => $"2024-01-02T14:30:00Z,0,1,T,{price}\n")))
+            .Show("Price").Split('|')[0]);
+
+    [Fact]
+    public void A_gap_that_Databento_flags_is_a_warning()
+    {
+        var log = new ReadLog();
+
+        Imports.Text(
+            "ts_event,rtype,publisher_id,action,side,price,size,order_id,flags\n"
+            + "1704205800000000000,160,1,A,B,10.5,1,1,128\n1704205801000000000,160,1,A,A,11.5,1,2,132\n",
+            Imports.Quotes,
+            log: log);
+
+        Assert.Contains("gap", Assert.Single(log.Warnings));
+    }
+
+    [Theory]
+    [InlineData(
+        "RptDt;TckrSymb;UpdActn;GrssTradAmt;TradQty;NtryTm;TradId;TradgSsnId;TradDt\n"
+        + "2024-01-03;ABC;0;10,500;3;093000250;10;1;2024-01-02\n2024-01-03;ABC;0;9,000;1;093001000;20;1;2024-01-02\n"
+        + "2024-01-03;ABC;2;9,000;1;093001000;20;1;2024-01-02\n",
+        "Symbol", "00.250000 10.5 3 ABC")]
+    [InlineData(
+        "#SYMBOL,SYSTEM,MOMENT,ID_DEAL,PRICE_DEAL,VOLUME,OPEN_POS,DIRECTION\nABC,F,20240102093000250,1,10.5,3,80,S\n",
+        "Symbol Sign", "00.250000 10.5 3 ABC -1")]
+    [InlineData(
+        "万得代码,交易所代码,自然日,时间,成交编号,成交代码,委托代码,BS标志,成交价格,成交数量,叫卖序号,叫买序号,\n"
+        + "000009.SZ,000009,20240102,93000100,1,C,0, ,0,7,4,0,\n"
+        + "000009.SZ,000009,20240102,93000250,2,0,0,S,110000,3,6,5,\n",
+        "Symbol Sign", "00.250000 11 3 000009.SZ -1")]
+    [InlineData(
+        "成交日期,商品代號,到期月份(週別),成交時間,成交價格,成交數量(B+S),近月價格,遠月價格,開盤集合競價 \n"
+        + "20240102,TX     ,202401     ,093000,17000,6,-,-,*\n",
+        "Symbol", "00.000000 17000 3 TX_202401")]
+    [InlineData(
+        "交易日,合约代码,最新价,数量,持仓量,最后修改时间,最后修改毫秒\n20240102,ab1,10.5,3,80,09:30:00,250\n",
+        "Symbol", "00.250000 10.5 3 ab1")]
+    public void An_exchanges_own_file_and_its_export_read_alike(string text, string columns, string expected)
+    {
+        Tape trades = Imports.Text(text);
+        Tape again = Imports.Bytes(ExportTests.Export(".csv", trades)).Single();
+
+        Assert.Equal($"2024-01-02T09:30:{expected}", trades.Show($"Time Price Size {columns}"));
+        Assert.Equal($"2024-01-02T09:30:{expected}", again.Show($"Time Price Size {columns}"));
     }
 
     [Fact]

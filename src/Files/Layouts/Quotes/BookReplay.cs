@@ -29,6 +29,9 @@ internal abstract class BookReplay
     /// <summary>Whether the book of some symbol is known to lack what stood in it before the file began.</summary>
     protected bool IsPartial { get; set; }
 
+    /// <summary>Whether the vendor marks a place where it lost changes.</summary>
+    protected bool HasGap { get; init; }
+
     /// <summary>Whether the table has the columns of changes, and not yet those of the best quote.</summary>
     public static bool CanPlay(FileTable table) =>
         table.Has("side") && table.Column(Field.Price) is not null && table.Column(Field.Size) is not null
@@ -54,6 +57,11 @@ internal abstract class BookReplay
         {
             log.Warn("The file does not begin with a snapshot of the book. Until the orders from before it are gone, "
                 + "the rebuilt quotes may be wider than the market's.");
+        }
+
+        if (HasGap)
+        {
+            log.Warn("The flags mark a gap in the vendor's feed, so the rebuilt quotes after it may be wrong.");
         }
 
         if (Enumerable.Range(0, Sizes.Length).Count(IsUnreadable) is > 0 and var unreadable)

@@ -14,6 +14,9 @@ internal sealed class OrderUpdates : BookReplay
     /// <summary>The flag of a record that stands for its side's best quote, and not for an order.</summary>
     private const int TopOfBook = 64;
 
+    /// <summary>The flag of a record after changes that were lost for good.</summary>
+    private const int MaybeBadBook = 4;
+
     private readonly LabelColumn _actions;
     private readonly int[] _orders;
     private readonly int[] _flags;
@@ -26,6 +29,7 @@ internal sealed class OrderUpdates : BookReplay
         _orders = table.Words("orderid")!.Values;
         _flags = Array.ConvertAll(table.Column("flags")?.Numbers(options) ?? new double[_orders.Length], f => (int)f);
         _marksEvents = Array.Exists(_flags, flags => (flags & Last) != 0);
+        HasGap = Array.Exists(_flags, flags => (flags & MaybeBadBook) != 0);
     }
 
     public static bool Fill(FileTable table) => table.Has("action") && table.Has("orderid") && CanPlay(table);

@@ -13,14 +13,14 @@ internal static class Revisions
     private const string OriginalIds = "origmsgseqnb origtradeid originaltradeid reftradeid execrefid";
 
     private const string Statuses =
-        "acaoatualizacao updtactn trcst tradestatus updateaction mdupdateaction modificationindicator "
+        "acaoatualizacao updactn trcst tradestatus updateaction mdupdateaction modificationindicator "
         + $"mmtmodificationindicator flags {EventLines.Columns}";
 
     private enum Effect
     {
         None,
-        Cancels,
         Replaces,
+        Cancels,
     }
 
     /// <summary>Whether the word marks a trade that takes the place of an earlier one.</summary>
@@ -30,6 +30,7 @@ internal static class Revisions
     public static FileTable Apply(FileTable table, ReadLog log)
     {
         HashSet<int> gone = [.. ByIndicator(table), .. ByReference(table, log)];
+        gone.UnionWith(TraceReversals.Find(table, gone));
         if (gone.Count == 0)
         {
             return table;
@@ -69,14 +70,15 @@ internal static class Revisions
                 [Effect.None, .. words.Labels.Select(word => EffectOf(key, EventLines.Plain(word), ofOrders))];
             if (effects.Any(effect => effect != Effect.None))
             {
-                return Match(table, Array.ConvertAll(words.Values, code => effects[code + 1]), log);
+                return Match(table, Array.ConvertAll(words.Values, code => effects[code + 1]), key == "trcst", log);
             }
         }
 
         return [];
     }
 
-    private static List<int> Match(FileTable table, Effect[] effects, ReadLog log)
+    /// <param name="isTrace">TRACE is sorted by the time of execution, so a revision may come first.</param>
+    private static List<int> Match(FileTable table, Effect[] effects, bool isTrace, ReadLog log)
     {
         int[] rows = [.. Enumerable.Range(0, effects.Length)];
         List<int> gone = [.. rows.Where(row => effects[row] == Effect.Cancels)];
@@ -89,16 +91,16 @@ internal static class Revisions
 
         // Numbers start anew for each symbol and day.
         Column? originals = table.Column(OriginalIds)?.Values;
-        Column? symbols = (table.Column(Field.Symbol) ?? table.Column("cusipid tckrsymb"))?.Values;
+        Column? symbols = table.Column(Field.Symbol)?.Values;
         Column? dates = table.Column("datanegocio traddt trdexctndt tradedate date")?.Values;
-        HashSet<string> revised = [.. rows.Where(row => effects[row] != Effect.None).Select(Target)];
+        HashSet<string> revised = [.. rows.SelectMany(Targets)];
         revised.Remove("");
         var standing = new Dictionary<(object?, object?, string), List<int>>();
-        foreach (int row in rows)
+        foreach (int row in isTrace ? [.. rows.OrderBy(row => effects[row])] : rows)
         {
-            if (effects[row] != Effect.None && standing.Remove(Key(row, Target(row)), out List<int>? earlier))
+            foreach (string target in Targets(row))
             {
-                gone.AddRange(earlier);
+                gone.AddRange(standing.Remove(Key(row, target), out List<int>? earlier) ? earlier : []);
             }
 
             if (effects[row] != Effect.Cancels && Id(ids, row) is var id && revised.Contains(id)
@@ -112,7 +114,14 @@ internal static class Revisions
 
         (object?, object?, string) Key(int row, string id) => (symbols?[row], dates?[row], id);
 
-        string Target(int row) => Id(originals, row) is not "" and var original ? original : Id(ids, row);
+        // Since 2012, TRACE's cancellations repeat the number of their report, which may refer to an earlier one.
+        string[] Targets(int row) => (effects[row], Id(originals, row)) switch
+        {
+            (Effect.None, _) => [],
+            (_, "") => [Id(ids, row)],
+            (Effect.Cancels, var original) when isTrace => [original, Id(ids, row)],
+            (_, var original) => [original],
+        };
 
         static string Id(Column? column, int row) => Invariant.Text(column?[row]).Trim().TrimStart('0');
     }
@@ -121,8 +130,8 @@ internal static class Revisions
     private static Effect EffectOf(string column, string word, bool ofOrders) => (column, word) switch
     {
         // B3, with the codes of FIX's MDUpdateAction.
-        ("acaoatualizacao" or "updtactn", "2") => Effect.Cancels,
-        ("acaoatualizacao" or "updtactn", "1") => Effect.Replaces,
+        ("acaoatualizacao" or "updactn", "2") => Effect.Cancels,
+        ("acaoatualizacao" or "updactn", "1") => Effect.Replaces,
 
         // FINRA's TRACE, in its several editions.
         ("trcst", "C" or "X" or "Y" or "H" or "N") => Effect.Cancels,

@@ -11,7 +11,7 @@ internal static class RunningVolume
     /// <summary>A total may start anew within a calendar day, as at a night session, but seldom.</summary>
     private const int RisesForAFall = 50;
 
-    private static readonly string[] VolumeWords = ["vol", "total", "cum", "成交量", "出来高", "거래량"];
+    private static readonly string[] VolumeWords = ["vol", "total", "cum", "成交量", "数量", "出来高", "거래량"];
 
     /// <summary>The rows at which the total grew, with its growth as their size. Other tapes stay whole.</summary>
     /// <remarks>A column that the user names is taken at its word.</remarks>
@@ -62,7 +62,7 @@ internal static class RunningVolume
         }
 
         // Equal steps are a counter. The day's other totals beside it make a short file convincing.
-        bool isSnapshot = new ColumnRecognition(tape.Columns).First("openinterest", "preclose") is not null;
+        bool isSnapshot = new ColumnRecognition(tape.Columns).First("openinterest", "preclose", "持仓量") is not null;
         return falls * RisesForAFall <= rises && steps.Count > 1 && (rises >= Convincing || isSnapshot);
     }
 
@@ -90,18 +90,31 @@ internal static class RunningVolume
         return sizes;
     }
 
-    /// <summary>Each row with the last one of its symbol that had a volume, or -1.</summary>
+    /// <summary>Each row, oldest first, with the last one of its symbol that had a volume, or -1.</summary>
     private static IEnumerable<(int Row, int Before)> Pairs(Tape tape)
     {
         double[] totals = tape.Numbers(Field.Size)!.Values;
         LabelColumn? symbols = tape.Labels(Field.Symbol);
         int[] latest = [.. Enumerable.Repeat(-1, (symbols?.Labels.Count ?? 0) + 1)];
-        for (int row = 0; row < tape.Count; row++)
+        bool backwards = IsNewestFirst(tape.Times?.Values ?? []);
+        for (int place = 0; place < tape.Count; place++)
         {
+            int row = backwards ? tape.Count - 1 - place : place;
             int symbol = symbols?.Values[row] + 1 ?? 0;
             yield return (row, latest[symbol]);
             latest[symbol] = double.IsNaN(totals[row]) ? latest[symbol] : row;
         }
+    }
+
+    private static bool IsNewestFirst(long[] ticks)
+    {
+        int rises = 0;
+        for (int row = 1; row < ticks.Length; row++)
+        {
+            rises += ticks[row].CompareTo(ticks[row - 1]);
+        }
+
+        return rises < 0;
     }
 
     private static bool IsSameDay(Tape tape, int row, int before) =>

@@ -14,6 +14,11 @@ internal static partial class Databento
     /// <summary>Raw, even the ticks of yen futures are multiples of this.</summary>
     private const double RawStep = 50;
 
+    /// <summary>A hundredth of a cent if raw. Few real prices are as high, and those move in smaller steps.</summary>
+    private const double LikelyRaw = 1e5;
+
+    private const int ConvincingPrices = 5;
+
     public static FileTable Edit(FileTable table, ImportOptions options) =>
         !options.Quotes && !options.AllRows && IsSampled(table)
             ? throw TableEditing.HoldsNoTrades("quotes sampled by the second or minute, which repeat the last sale")
@@ -40,8 +45,10 @@ internal static partial class Databento
             .Where(column => PriceName().IsMatch(column.Name))
             .ToDictionary(column => column.Name, column => (column, Defined(column.Numbers(options))));
         double[] all = [.. samples.Values.SelectMany(sample => sample.Prices).Where(double.IsFinite)];
-        bool allRaw = !table.Has("time") && samples.Values.All(sample => IsWhole(sample.Cells.Values))
-            && (Array.Exists(all, IsSurelyRaw) || Array.TrueForAll(all, price => price % RawStep == 0));
+        bool inRawSteps = Array.TrueForAll(all, price => price % RawStep == 0);
+        bool allRaw = !table.Has("time") && (samples.Values.All(sample => IsWhole(sample.Cells.Values))
+            ? inRawSteps || Array.Exists(all, IsSurelyRaw)
+            : inRawSteps && !samples.Values.Any(sample => IsPretty(sample.Cells.Values)) && WereRaw(table, all));
         return table with { Cells = TableBuilder.Table(table.Cells.Named.Select(Convert)) };
 
         NamedColumn Convert(NamedColumn column) =>
@@ -50,6 +57,20 @@ internal static partial class Databento
                 ? column with { Values = Unscale(column.Numbers(options)) }
                 : column;
     }
+
+    /// <summary>
+    /// Pandas gives whole numbers a point where their column has a gap, so that 730000.0 may be raw. It is, if the
+    /// stamps are raw counts as well, or if several prices move in raw steps.
+    /// </summary>
+    private static bool WereRaw(FileTable table, double[] prices) =>
+        Array.Exists(prices, price => Math.Abs(price) >= LikelyRaw)
+        && (prices.Distinct().Count() >= ConvincingPrices
+            || (table.Column("tsevent")?.Values is { } stamps and not TimeColumn
+                && !Invariant.Text(stamps[0]).Contains(':')));
+
+    /// <summary>Databento itself writes a price in the currency with nine decimals.</summary>
+    private static bool IsPretty(Column cells) => Enumerable.Range(0, cells.Count)
+        .Any(row => Invariant.Text(cells[row]).EndsWith(".000000000", StringComparison.Ordinal));
 
     private static bool IsSurelyRaw(double price) => Math.Abs(price) >= SurelyRaw && price % 1 == 0;
 

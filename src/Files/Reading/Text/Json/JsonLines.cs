@@ -26,6 +26,7 @@ internal static partial class JsonLines
         int number = 0;
         int blanks = 0;
         bool messages = false;
+        bool priced = false;
         foreach (string line in Lines(text))
         {
             number++;
@@ -40,12 +41,21 @@ internal static partial class JsonLines
             }
             else if (line.Contains('[') && shapes.FindInMessage(value.RootElement) is { } lists)
             {
+                // What came before the first prices was the greeting of the stream.
+                if (!priced)
+                {
+                    table.Clear();
+                    numbers.Clear();
+                }
+
                 table.Add(lists);
+                priced = true;
                 messages = true;
             }
             else if (!messages || shapes.IsPriced(value.RootElement))
             {
                 // Between messages with rows, one without prices is a heartbeat.
+                priced = priced || shapes.IsPriced(value.RootElement);
                 table.AddRow(value.RootElement);
             }
 
@@ -88,7 +98,7 @@ internal static partial class JsonLines
         try
         {
             return line.AsSpan().TrimStart() is ['{', ..]
-                ? JsonDocument.Parse(line.AsMemory().TrimEnd().TrimEnd(','), Lenient)
+                ? JsonDocument.Parse(BareNumbers.Mend(Encoding.UTF8.GetBytes(line.TrimEnd().TrimEnd(','))), Lenient)
                 : null;
         }
         catch (JsonException)

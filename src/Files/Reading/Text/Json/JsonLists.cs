@@ -88,7 +88,16 @@ internal static class JsonLists
 
     /// <summary>An object's members, with those of the objects in it.</summary>
     public static IEnumerable<Member> Flat(JsonElement row) =>
-        row.Members().SelectMany(member => member.Value.IsObject() ? Flat(member.Value) : [member]);
+        row.Members().SelectMany(member =>
+            member.Value.IsObject() ? Flat(member.Value) : Levels(member.Name, member.Value) ?? [member]);
+
+    /// <summary>The levels of a book in one row, as Databento lists them, under its CSV's names: bid_px_00.</summary>
+    /// <returns>Null for any other value.</returns>
+    public static IEnumerable<Member>? Levels(string name, JsonElement value) =>
+        name == "levels" && value.IsFilledArray() && value.EnumerateArray().All(IsObject)
+            ? value.EnumerateArray().SelectMany(
+                (level, depth) => level.Members().Select(cell => ($"{cell.Name}_{depth:00}", cell.Value)))
+            : null;
 
     private static IEnumerable<Member> Arrays(IEnumerable<Member> members) => members.SelectMany(member =>
         member.Value.IsObject() ? Arrays(member.Value.Members())

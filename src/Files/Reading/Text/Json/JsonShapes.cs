@@ -69,7 +69,7 @@ internal sealed class JsonShapes(ImportOptions options, CancellationToken cancel
         {
             promise.Relevance = ColumnRelevance.Of(names, options);
             promise.IsEvent = promise.Relevance > Relevance.None
-                && new ColumnRecognition(names).Recognize().Keys.Any(field => field is Field.Time or Field.Size);
+                && ColumnRelevance.Fields(names).Overlaps([Field.Time, Field.Size]);
             if (_promises.Count < RememberedHeaders)
             {
                 _promises[header] = promise;

@@ -6,10 +6,10 @@ namespace MarketMicro.Files;
 /// <summary>Collects JSON rows into a table. Numbers keep their digits, as cells of text.</summary>
 internal sealed class JsonTable(ReadLog log, CancellationToken cancellation)
 {
-    private readonly TableBuilder _cells = new();
+    private TableBuilder _cells = new();
 
     // Kept apart so that they come last, where -Header does not count them.
-    private readonly TableBuilder _labels = new();
+    private TableBuilder _labels = new();
     private bool _named;
     private bool _warnedOfRivals;
 
@@ -57,6 +57,13 @@ internal sealed class JsonTable(ReadLog log, CancellationToken cancellation)
         EndRow();
     }
 
+    public void Clear()
+    {
+        _cells = new TableBuilder();
+        _labels = new TableBuilder();
+        _named = false;
+    }
+
     public FileTable Build(Func<int, long> number)
     {
         // What the rows say themselves goes before what is said of them.
@@ -79,20 +86,28 @@ internal sealed class JsonTable(ReadLog log, CancellationToken cancellation)
         _named |= names is not [];
     }
 
-    /// <summary>The members of a nested object count as the row's own.</summary>
+    /// <summary>The members of a nested object, and the levels of a book, count as the row's own.</summary>
     private void AddCell(string name, JsonElement value)
     {
-        if (!value.IsObject())
+        if (value.IsObject())
+        {
+            foreach (JsonProperty member in value.EnumerateObject())
+            {
+                AddCell(member.Name, member.Value);
+            }
+        }
+        else if (JsonLists.Levels(name, value) is { } levels)
+        {
+            foreach ((string column, JsonElement cell) in levels)
+            {
+                AddCell(column, cell);
+            }
+        }
+        else
         {
             _cells.Add(
                 name is "" ? ColumnNames.Unnamed(0) : name,
                 value.ValueKind is JsonValueKind.String or JsonValueKind.Null ? value.GetString() : value.GetRawText());
-            return;
-        }
-
-        foreach (JsonProperty member in value.EnumerateObject())
-        {
-            AddCell(member.Name, member.Value);
         }
     }
 

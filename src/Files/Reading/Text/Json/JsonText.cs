@@ -30,7 +30,7 @@ internal static partial class JsonText
             return JsonLines.Read(lines, shapes, table, path, log);
         }
 
-        return ReadWhole(Utf8(open, cancellation), shapes, table);
+        return ReadWhole(BareNumbers.Mend(Utf8(open, cancellation)), shapes, table);
     }
 
     /// <summary>What the text promises, by its first keys.</summary>
