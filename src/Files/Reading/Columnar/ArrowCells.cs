@@ -16,6 +16,7 @@ namespace MarketMicro.Files;
 internal static class ArrowCells
 {
     private const int ExactDigits = 15;
+    private const int LongestWord = 32;
 
     private static readonly object True = true;
     private static readonly object False = false;
@@ -94,7 +95,7 @@ internal static class ArrowCells
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] Finite(double[] values)
+    public static double[] Finite(double[] values)
     {
         foreach (ref double value in values.AsSpan())
         {
@@ -190,21 +191,42 @@ internal static class ArrowCells
         : System.Array.ConvertAll(Integers(indices), code => code == IntegerColumn.Missing ? -1 : checked((int)code));
 
     /// <summary>The values that the codes stand for.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Column Spell(Column values, int[] codes, MemoryBudget budget)
     {
-        if (values is TextColumn texts)
+        if (values is not TextColumn texts)
         {
-            long bytes = 0;
-            foreach (int code in codes)
-            {
-                bytes += code < 0 ? 0 : texts.Cell(code).Length;
-            }
-
-            budget.Take(bytes);
+            return values.Take(codes);
         }
 
-        return values.Take(codes);
+        List<int> used = UsedLabels.Renumber(codes, texts.Count);
+        if (used.TrueForAll(code => IsPlainWord(texts.Cell(code)))
+            && LabelColumn.From(used.Select(texts.GetString)).Labels is var words && words.Count == used.Count)
+        {
+            return new LabelColumn(codes, words);
+        }
+
+        texts = (TextColumn)texts.Take([.. used]);
+        budget.Take(Length(texts, codes));
+        return texts.Take(codes);
+    }
+
+    /// <summary>
+    /// A word such as a symbol, which needs no trimming and can be no number or time, and so is a label as it stands.
+    /// </summary>
+    private static bool IsPlainWord(ReadOnlySpan<byte> text) =>
+        text.Length is > 0 and <= LongestWord && char.IsAsciiLetter((char)text[0])
+        && !text.ContainsAnyExceptInRange((byte)'!', (byte)'~');
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static long Length(TextColumn texts, int[] codes)
+    {
+        long bytes = 0;
+        foreach (int code in codes)
+        {
+            bytes += code < 0 ? 0 : texts.Cell(code).Length;
+        }
+
+        return bytes;
     }
 
     private delegate ReadOnlySpan<byte> CellBytes(int row, out bool isNull);

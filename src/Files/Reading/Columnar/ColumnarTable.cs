@@ -34,7 +34,7 @@ internal static class ColumnarTable
         schema.Table(
             Work.Map([.. Enumerable.Range(0, schema.Names.Count)], index => Stack([.. blocksOf(index)]), cancellation));
 
-    /// <summary>One column from its blocks. Whole numbers are text in all of them if they are in one.</summary>
+    /// <summary>One column from its blocks. If one of them is text, all are.</summary>
     private static Column Stack(IReadOnlyList<Column> blocks) => blocks switch
     {
         [] => TextColumn.From([]),

@@ -52,14 +52,44 @@ internal sealed class ParquetFile : IColumnarFile
         // Pages are unpacked one at a time and let go, so they have to fit but do not add to the table.
         new MemoryBudget(_length).Take(
             (from leaf in _leaves from g in groups select _footer.Leaves[leaf].Bytes[g]).DefaultIfEmpty().Max());
-        (int Group, int Index)[] pieces =
-            [.. from index in Enumerable.Range(0, _leaves.Length) from g in groups select (g, index)];
-        List<Column>[] chunks = ParquetErrors.Reading(
-            () => Work.Map(pieces, piece => ReadChunk(piece.Group, piece.Index, budget, cancellation), cancellation));
-        return ColumnarTable.Stack(
-            _schema,
-            index => chunks.Skip(index * groups.Count).Take(groups.Count).SelectMany(blocks => blocks),
-            cancellation);
+        int[] starts = new int[groups.Count + 1];
+        for (int place = 0; place < groups.Count; place++)
+        {
+            starts[place + 1] = starts[place] + checked((int)_footer.GroupRows[groups[place]]);
+        }
+
+        ParquetNumbers?[] numbers =
+        [
+            .. _schema.Fields.Zip(_leaves, (field, leaf) =>
+                ParquetNumbers.Suits(_footer.Leaves[leaf].Type, field.DataType)
+                    ? new ParquetNumbers(field.DataType, starts[^1])
+                    : null),
+        ];
+        var chunks = new List<Column>[_leaves.Length * groups.Count];
+        return ParquetErrors.Reading(() =>
+        {
+            Work.For(chunks.Length, ReadPiece, cancellation);
+            return ColumnarTable.Stack(_schema, BlocksOf, cancellation);
+        });
+
+        void ReadPiece(int piece)
+        {
+            (int index, int place) = Math.DivRem(piece, groups.Count);
+            int group = groups[place];
+            int rows = starts[place + 1] - starts[place];
+            if (numbers[index] is not { } whole)
+            {
+                chunks[piece] = ReadChunk(group, index, budget, cancellation);
+            }
+            else if (!WithPages(group, index, pages => whole.Fill(pages, starts[place], rows, cancellation)))
+            {
+                throw WrongLength(index);
+            }
+        }
+
+        IEnumerable<Column> BlocksOf(int index) => numbers[index] is { } whole
+            ? [whole.ToColumn()]
+            : chunks.Skip(index * groups.Count).Take(groups.Count).SelectMany(blocks => blocks);
     }
 
     /// <summary>
@@ -116,21 +146,22 @@ internal sealed class ParquetFile : IColumnarFile
 
     private List<Column> ReadChunk(int group, int index, MemoryBudget budget, CancellationToken cancellation)
     {
-        List<Column> blocks = _footer.Leaves[_leaves[index]].IsInt96
-            ? [ReadInt96(group, _leaves[index])]
+        int rows = (int)_footer.GroupRows[group];
+        List<Column> blocks = _footer.Leaves[_leaves[index]].Type == PhysicalType.Int96
+            ? [WithPages(group, index, pages => Int96Stamps.Read((ColumnReader<Int96>)pages, rows))]
             : [.. Decode(group, index, budget, cancellation)];
-        return blocks.Sum(block => (long)block.Count) == _footer.GroupRows[group]
-            ? blocks
-            : throw new InvalidDataException(
-                $"The Parquet file is damaged: column {Cell.Quote(_schema.Names[index])} has the wrong number of rows");
+        return blocks.Sum(block => (long)block.Count) == rows ? blocks : throw WrongLength(index);
     }
 
-    private TimeColumn ReadInt96(int index, int leaf)
+    private InvalidDataException WrongLength(int index) =>
+        new($"The Parquet file is damaged: column {Cell.Quote(_schema.Names[index])} has the wrong number of rows");
+
+    private T WithPages<T>(int group, int index, Func<ColumnReader, T> read)
     {
         using ParquetFileReader file = _reader.ParquetReader;
-        using RowGroupReader group = file.RowGroup(index);
-        using var stamps = (ColumnReader<Int96>)group.Column(leaf);
-        return Int96Stamps.Read(stamps, (int)_footer.GroupRows[index]);
+        using RowGroupReader rows = file.RowGroup(group);
+        using ColumnReader pages = rows.Column(_leaves[index]);
+        return read(pages);
     }
 
     private IEnumerable<Column> Decode(int group, int index, MemoryBudget budget, CancellationToken cancellation)

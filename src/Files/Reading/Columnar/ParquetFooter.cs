@@ -40,26 +40,24 @@ internal sealed class ParquetFooter
     internal sealed class Leaf
     {
         private readonly HashSet<Encoding> _encodings = [];
-        private readonly bool _isText;
         private bool _isUsable;
 
         public Leaf(ColumnDescriptor column)
         {
             using LogicalType type = column.LogicalType;
-            _isText = column.PhysicalType == PhysicalType.ByteArray;
-            IsInt96 = column.PhysicalType == PhysicalType.Int96;
+            Type = column.PhysicalType;
             _isUsable = type.Type != LogicalTypeEnum.Interval;
         }
 
-        public bool IsInt96 { get; }
+        public PhysicalType Type { get; }
 
         /// <summary>The unpacked size in each row group.</summary>
         public List<long> Bytes { get; } = [];
 
         public bool SharesPrefixes => _encodings.Contains(Encoding.DeltaByteArray);
 
-        public bool IsDictionaryText =>
-            _isText && !IsDeltaText && _encodings.Overlaps([Encoding.PlainDictionary, Encoding.RleDictionary]);
+        public bool IsDictionaryText => Type == PhysicalType.ByteArray && !IsDeltaText
+            && _encodings.Overlaps([Encoding.PlainDictionary, Encoding.RleDictionary]);
 
         /// <summary>Arrow cannot gather such text into a dictionary.</summary>
         private bool IsDeltaText => SharesPrefixes || _encodings.Contains(Encoding.DeltaLengthByteArray);

@@ -10,31 +10,56 @@ using Column = MarketMicro.Tapes.Column;
 
 namespace MarketMicro.Files;
 
-/// <summary>Lays out some rows of a column as an Arrow array, from which both Arrow and Parquet are written.</summary>
-internal static class ArrowBlocks
+/// <summary>
+/// Lays out some rows of a column as an Arrow array, from which both Arrow and Parquet are written. Each array takes
+/// over the memory of the one before.
+/// </summary>
+/// <param name="column">Null for a column that the tape lacks.</param>
+/// <param name="keepsCodes">Whether labels may stay a dictionary, although the type is that of strings.</param>
+internal sealed class ArrowBlocks(Column? column, IArrowType type, bool keepsCodes)
 {
-    /// <param name="column">Null for a column that these rows lack.</param>
-    public static IArrowArray Of(Column? column, IArrowType type, int start, int count)
+    private readonly ArrayBufferWriter<byte> _text = new();
+    private byte[] _values = [];
+
+    public IArrowArray Of(int start, int count)
     {
         var present = new Presence(count);
-        ArrowBuffer[] values = type is StringType ? Texts(column, start, count, present)
-            : type is DoubleType ? [Numbers(column, start, count, present)]
-            : [Integers(column, start, count, present)];
-        return ArrowArrayFactory.BuildArray(
-            new ArrayData(type, count, present.Nulls, 0, [present.Build(), .. values]));
+        if (keepsCodes && column is LabelColumn { Labels.Count: > 0 } labels)
+        {
+            return Dictionary(labels, start, count, present);
+        }
+
+        ArrowBuffer[] values = type is StringType ? Texts(start, count, present)
+            : type is DoubleType ? [Numbers(start, count, present)]
+            : [Integers(start, count, present)];
+        return present.Build(type, values);
+    }
+
+    private ArrowBuffer Reserve<T>(int count, out Span<T> values)
+        where T : struct
+    {
+        int length = count * Unsafe.SizeOf<T>();
+        _values = _values.Length < length ? GC.AllocateUninitializedArray<byte>(length) : _values;
+        values = MemoryMarshal.Cast<byte, T>(_values.AsSpan(0, length));
+        return new ArrowBuffer(_values.AsMemory(0, length));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ArrowBuffer Integers(Column? column, int start, int count, Presence present)
+    private ArrowBuffer Integers(int start, int count, Presence present)
     {
-        byte[] bytes = GC.AllocateUninitializedArray<byte>(count * sizeof(long));
-        Span<long> values = MemoryMarshal.Cast<byte, long>(bytes.AsSpan());
+        ArrowBuffer buffer = Reserve(count, out Span<long> values);
+        if (column is IntegerColumn integers)
+        {
+            integers.Values.AsSpan(start, count).CopyTo(values);
+            present.ClearAll(values, IntegerColumn.Missing);
+            return buffer;
+        }
+
         long epoch = DateTime.UnixEpoch.Ticks;
         for (int i = 0, row = start; i < count; i++, row++)
         {
             values[i] = column switch
             {
-                IntegerColumn { Values: var all } when all[row] != IntegerColumn.Missing => all[row],
                 TimeColumn { Values: var all } times when all[row] != TimeColumn.Missing =>
                     ((all[row] - epoch) * TimeSpan.NanosecondsPerTick) + (times.Nanoseconds?[row] ?? 0),
                 SignColumn { Values: var all } when all[row] != 0 => all[row],
@@ -42,34 +67,45 @@ internal static class ArrowBlocks
             };
         }
 
-        return new ArrowBuffer(bytes);
+        return buffer;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ArrowBuffer Numbers(Column? column, int start, int count, Presence present)
+    private ArrowBuffer Numbers(int start, int count, Presence present)
     {
-        byte[] bytes = GC.AllocateUninitializedArray<byte>(count * sizeof(double));
-        Span<double> values = MemoryMarshal.Cast<byte, double>(bytes.AsSpan());
+        ArrowBuffer buffer = Reserve(count, out Span<double> values);
+        double[]? numbers = (column as NumberColumn)?.Values;
         for (int i = 0, row = start; i < count; i++, row++)
         {
-            values[i] = column switch
+            values[i] = numbers is not null && !double.IsNaN(numbers[row]) ? numbers[row] : column switch
             {
-                NumberColumn { Values: var all } when !double.IsNaN(all[row]) => all[row],
                 IntegerColumn { Values: var all } when all[row] != IntegerColumn.Missing => all[row],
                 SignColumn { Values: var all } when all[row] != 0 => all[row],
                 _ => present.Clear(i),
             };
         }
 
-        return new ArrowBuffer(bytes);
+        return buffer;
+    }
+
+    private DictionaryArray Dictionary(LabelColumn labels, int start, int count, Presence present)
+    {
+        ArrowBuffer buffer = Reserve(count, out Span<int> codes);
+        labels.Values.AsSpan(start, count).CopyTo(codes);
+        List<int> used = UsedLabels.Renumber(codes, labels.Labels.Count);
+        present.ClearAll(codes, LabelColumn.Missing);
+        return new DictionaryArray(
+            new DictionaryType(Int32Type.Default, type, ordered: false),
+            present.Build(Int32Type.Default, [buffer]),
+            new StringArray.Builder().AppendRange(used.DefaultIfEmpty().Select(code => labels.Labels[code])).Build());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ArrowBuffer[] Texts(Column? column, int start, int count, Presence present)
+    private ArrowBuffer[] Texts(int start, int count, Presence present)
     {
-        byte[] offsets = new byte[(count + 1) * sizeof(int)];
-        Span<int> ends = MemoryMarshal.Cast<byte, int>(offsets.AsSpan(sizeof(int)));
-        var text = new ArrayBufferWriter<byte>(4 * count);
+        ArrowBuffer buffer = Reserve(count + 1, out Span<int> offsets);
+        offsets[0] = 0;
+        _text.ResetWrittenCount();
         byte[]?[] labels = new byte[(column as LabelColumn)?.Labels.Count ?? 0][];
         Span<byte> time = stackalloc byte[TimeWriting.MaxLength];
         for (int i = 0, row = start; i < count; i++, row++)
@@ -77,44 +113,63 @@ internal static class ArrowBlocks
             switch (column)
             {
                 case LabelColumn coded when coded.Values[row] is not LabelColumn.Missing and int code:
-                    text.Write(labels[code] ??= Encoding.UTF8.GetBytes(coded.Labels[code]));
+                    Append(labels[code] ??= Encoding.UTF8.GetBytes(coded.Labels[code]));
                     break;
                 case TextColumn cells when !cells.IsNull(row) && Utf8.IsValid(cells.Cell(row)):
-                    text.Write(cells.Cell(row));
+                    Append(cells.Cell(row));
                     break;
                 case TimeColumn times when times.Values[row] != TimeColumn.Missing:
-                    text.Write(time[..TimeWriting.Write(times, row, time)]);
+                    Append(time[..TimeWriting.Write(times, row, time)]);
                     break;
                 case not null when column[row] is { } value:
-                    Encoding.UTF8.GetBytes(Invariant.Text(value), text);
+                    Encoding.UTF8.GetBytes(Invariant.Text(value), _text);
                     break;
                 default:
                     present.Clear(i);
                     break;
             }
 
-            ends[i] = text.WrittenCount;
+            offsets[i + 1] = _text.WrittenCount;
         }
 
-        return [new ArrowBuffer(offsets), new ArrowBuffer(text.WrittenMemory)];
+        return [buffer, new ArrowBuffer(_text.WrittenMemory)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Append(ReadOnlySpan<byte> cell)
+    {
+        cell.CopyTo(_text.GetSpan(cell.Length));
+        _text.Advance(cell.Length);
     }
 
     /// <summary>A bit for each row that has a value. A block without nulls needs none.</summary>
     private sealed class Presence(int count)
     {
         private byte[]? _bits;
-
-        public int Nulls { get; private set; }
+        private int _nulls;
 
         /// <returns>What is stored in the place of a null.</returns>
         public int Clear(int row)
         {
             _bits ??= [.. Enumerable.Repeat(byte.MaxValue, BitUtility.ByteCount(count))];
             BitUtility.ClearBit(_bits, row);
-            Nulls++;
+            _nulls++;
             return 0;
         }
 
-        public ArrowBuffer Build() => _bits is null ? ArrowBuffer.Empty : new ArrowBuffer(_bits);
+        /// <summary>Makes a null of each value that stands for one.</summary>
+        public void ClearAll<T>(Span<T> values, T missing)
+            where T : struct, IEquatable<T>
+        {
+            for (int row = 0; values[row..].IndexOf(missing) is >= 0 and int ahead; row++)
+            {
+                row += ahead;
+                values[row] = default;
+                Clear(row);
+            }
+        }
+
+        public IArrowArray Build(IArrowType type, ArrowBuffer[] values) => ArrowArrayFactory.BuildArray(
+            new ArrayData(type, count, _nulls, 0, [_bits is null ? ArrowBuffer.Empty : new(_bits), .. values]));
     }
 }

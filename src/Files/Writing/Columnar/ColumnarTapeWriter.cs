@@ -19,6 +19,9 @@ internal abstract class ColumnarTapeWriter : ITapeWriter, IDisposable
     /// <summary>Whether the tapes differ in their zones, so that the file can record none.</summary>
     public bool HasMixedZones { get; private set; }
 
+    /// <summary>Whether a block may hold a dictionary where the schema says strings.</summary>
+    protected virtual bool TakesCodes => false;
+
     public void Write(Stream file, Tape tape, CancellationToken cancellation)
     {
         string? zone = ExportLabel.NameOf(tape.Zone);
@@ -78,13 +81,17 @@ internal abstract class ColumnarTapeWriter : ITapeWriter, IDisposable
 
     private void WriteBlocks(Tape tape, CancellationToken cancellation)
     {
-        var sources = _schema!.FieldsList.Select(field => (Values: tape.Find(field.Name), field.DataType)).ToList();
+        IReadOnlyList<Apache.Arrow.Field> fields = _schema!.FieldsList;
+        List<ArrowBlocks> sources =
+            [.. fields.Select(field => new ArrowBlocks(tape.Find(field.Name), field.DataType, TakesCodes))];
         for (int start = 0; start < tape.Count; start += BlockRows)
         {
             int count = Math.Min(BlockRows, tape.Count - start);
-            IArrowArray[] arrays = Work.Map(
-                sources, source => ArrowBlocks.Of(source.Values, source.DataType, start, count), cancellation);
-            using var block = new RecordBatch(_schema, arrays, count);
+            IArrowArray[] arrays = Work.Map(sources, source => source.Of(start, count), cancellation);
+            var given = new Schema(
+                fields.Zip(arrays, (field, array) => new Apache.Arrow.Field(field.Name, array.Data.DataType, true)),
+                _schema.Metadata);
+            using var block = new RecordBatch(given, arrays, count);
             Write(block);
         }
     }

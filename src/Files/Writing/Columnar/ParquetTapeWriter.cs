@@ -10,6 +10,8 @@ internal sealed class ParquetTapeWriter : ColumnarTapeWriter
 {
     private FileWriter? _writer;
 
+    protected override bool TakesCodes => true;
+
     public override void Finish() => ParquetErrors.Writing(() => _writer?.Close());
 
     public override void Dispose() => _writer?.Dispose();
@@ -17,10 +19,11 @@ internal sealed class ParquetTapeWriter : ColumnarTapeWriter
     protected override void Start(Stream file, Schema schema) => ParquetErrors.Writing(() =>
     {
         using var storing = new WriterPropertiesBuilder();
-        storing.Compression(ParquetSharp.Compression.Snappy).EnablePageChecksum();
+        storing.Compression(ParquetSharp.Compression.Snappy).EnablePageChecksum()
+            .WriteBatchSize(1 << 14).SetSizeStatisticsLevel(SizeStatisticsLevel.None);
         foreach (Apache.Arrow.Field stamps in schema.FieldsList.Where(field => field.DataType is TimestampType))
         {
-            storing.DisableDictionary(stamps.Name);
+            storing.DisableDictionary(stamps.Name).Encoding(stamps.Name, Encoding.DeltaBinaryPacked);
         }
 
         using var converting = new ArrowWriterPropertiesBuilder();

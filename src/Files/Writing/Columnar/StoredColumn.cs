@@ -39,11 +39,26 @@ internal sealed record StoredColumn(string Name, StoredColumn.Kind Type)
     {
         IntegerColumn or SignColumn => Kind.Integer,
         NumberColumn => Kind.Number,
-        TimeColumn times when Array.TrueForAll(times.Values, ticks =>
-            ticks == TimeColumn.Missing || Math.Abs(ticks - DateTime.UnixEpoch.Ticks) < long.MaxValue / 100) =>
-            times.IsUtc ? Kind.UtcTime : Kind.Time,
+        TimeColumn times when FitStamps(times.Values) => times.IsUtc ? Kind.UtcTime : Kind.Time,
         _ => Kind.Text,
     };
+
+    private static bool FitStamps(ReadOnlySpan<long> ticks)
+    {
+        const long Reach = (long.MaxValue / TimeSpan.NanosecondsPerTick) - 1;
+        long epoch = DateTime.UnixEpoch.Ticks;
+        while (ticks.IndexOfAnyExceptInRange(epoch - Reach, epoch + Reach) is >= 0 and int row)
+        {
+            if (ticks[row] != TimeColumn.Missing)
+            {
+                return false;
+            }
+
+            ticks = ticks[(row + 1)..];
+        }
+
+        return true;
+    }
 
     private static Kind Wider(Kind one, Kind other) =>
         one == other ? one : one <= Kind.Number && other <= Kind.Number ? Kind.Number : Kind.Text;

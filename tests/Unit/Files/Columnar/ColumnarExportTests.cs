@@ -82,6 +82,34 @@ public sealed class ColumnarExportTests
     }
 
     [Fact]
+    public void Nulls_and_labels_keep_their_rows_across_pages_and_row_groups()
+    {
+        var random = new Random(1);
+        Tape[] tapes = [Block("A B C"), Block("C D"), Block(""), Block("D 7203 É")];
+        Tape whole = TapeEditing.Concat(tapes);
+        byte[] export = ExportTests.Export(".parquet", tapes);
+
+        Assert.Equal(whole.Show("Price Symbol Id Bid"), Imports.Bytes(export).Single().Show("Price Symbol Id Bid"));
+        Assert.Equal(whole.Show("Symbol Id Bid"), Duck.Query(export, ".parquet", "select Symbol, Id, Bid from FILE"));
+
+        Tape Block(string symbols) => Imports.Text("Price,Symbol,Id,Bid\n" + string.Concat(
+            Enumerable.Range(1, 9000).Select(row =>
+                $"{row},{Maybe(random.GetItems(symbols.Split(' '), 1)[0])},{Maybe($"{row}")},{Maybe($"{row}.5")}\n")));
+
+        string Maybe(string cell) => random.Next(4) == 0 ? "" : cell;
+    }
+
+    [Fact]
+    public void A_row_group_holds_only_its_own_labels()
+    {
+        Tape tape = Imports.Text($"Price,Symbol\n1,A\n2,{Guid.Empty:N}\n3,B");
+
+        Assert.Equal(
+            ExportTests.Export(".parquet", Imports.Text("Price,Symbol\n3,B\n1,A")),
+            ExportTests.Export(".parquet", tape.Take([2, 0])));
+    }
+
+    [Fact]
     public void A_full_disk_is_named_through_the_native_library()
     {
         using var disk = new SmallDisk();
