@@ -12,6 +12,11 @@ internal static partial class ColumnChoices
 
     private const int Plain = -1;
 
+    /// <summary>What tells the futures or options on one product apart.</summary>
+    private const string ContractTerms =
+        "expiration expirationdate expiry expirydate expirydt contractdelivery contractmonth deliverymonth "
+        + "strike strikeprice strikepr optiontype optiontyp putcall callput cpflag";
+
     /// <summary>The options with our choices, where the user made none.</summary>
     public static ReadOptions Add(ReadOptions options, FileTable table, LayoutRule? rule)
     {
@@ -30,7 +35,32 @@ internal static partial class ColumnChoices
             columns.TryAdd(Field.Price, [value.Name]);
         }
 
+        if (Contract(table) is { } contract)
+        {
+            columns.TryAdd(Field.Symbol, contract);
+        }
+
         return options with { Columns = columns };
+    }
+
+    /// <summary>The symbol's column with the terms of its contracts, if one symbol stands for several.</summary>
+    private static string[]? Contract(FileTable table)
+    {
+        // Beside an order's number, an expiry may be the order's.
+        if (!table.Has(ContractTerms) || table.Has("orderid orderno") || table.Column(Field.Symbol) is not { } symbol)
+        {
+            return null;
+        }
+
+        FileTable sample = table.Sample();
+        NamedColumn[] terms = [.. sample.Columns(ContractTerms)];
+        Column symbols = sample.Cells.ByName[symbol.Name].Values;
+        bool isShared = Enumerable.Range(0, symbols.Count).GroupBy(row => symbols[row])
+            .Any(rows => terms.Any(term => Varies(term.Values, rows)));
+        return isShared ? [symbol.Name, .. terms.Select(term => term.Name)] : null;
+
+        static bool Varies(Column cells, IEnumerable<int> rows) =>
+            rows.Select(row => Invariant.Text(cells[row])).Except([""]).Count() > 1;
     }
 
     /// <summary>The market's best quote beside a venue's, or the first level of a book, however it counts.</summary>

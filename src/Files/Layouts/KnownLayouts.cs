@@ -151,6 +151,7 @@ internal static class KnownLayouts
             TimeFormat = "HHmmss",
             Edit = Taifex.Trades,
         },
+        new(Layout.Trace) { Quotes = false, Signature = "ascii_rptd_vol_tx rptd_pr", Edit = FinraTrace.Sizes },
     ];
 
     /// <summary>

@@ -18,4 +18,5 @@ public enum Layout
     Sierra,
     Wind,
     Taifex,
+    Trace,
 }

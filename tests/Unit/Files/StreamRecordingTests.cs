@@ -32,6 +32,7 @@ public sealed class StreamRecordingTests
     [InlineData(Databento)]
     [InlineData("{'op':'subscribe','success':true}\n{'topic':'publicTrade.ABC','type':'snapshot','ts':1704205800999,"
         + "'data':[{'T':1704205800250,'s':'ABC','S':'Buy','v':'5','p':'10'}]}\n{'op':'pong'}\n")]
+    [InlineData("{'result':null,'id':1}\n{'e':'trade','s':'ABC','t':7,'p':'10','q':'5','T':1704205800250}\n")]
     public void Trades_are_found(string json)
     {
         var log = new ReadLog();
@@ -56,6 +57,16 @@ public sealed class StreamRecordingTests
     [InlineData("{'price':1,'size': NaN,'note':'a \\' NaN'}\n{'price':2,'size':5,'note':-Infinity,'x':Infinity}\n")]
     public void Pythons_bare_numbers_are_read_and_strings_stay(string json) =>
         Assert.Equal("1 _ a \" NaN|2 5 -Infinity", Imports.Text(Json(json)).Show("Price Size note"));
+
+    [Fact]
+    public void A_first_trade_that_lacks_its_price_is_no_greeting()
+    {
+        var log = new ReadLog();
+
+        Imports.Text(Json("{'size':1}\n{'price':2,'size':5}\n"), log: log);
+
+        Assert.Single(log.BadRows);
+    }
 
     private static string Json(string spelling) => spelling.Replace('\'', '"');
 }

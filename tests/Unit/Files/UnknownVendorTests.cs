@@ -1,4 +1,5 @@
 using MarketMicro.Files;
+using MarketMicro.Tapes;
 
 namespace MarketMicro.Tests.Files;
 
@@ -39,6 +40,18 @@ public sealed class UnknownVendorTests
 
         Assert.Equal(trades, Imports.Text(text).Show("Price"));
         Assert.Equal(quotes, Imports.Text(text, Imports.Quotes).Show("Bid Ask"));
+    }
+
+    [Theory]
+    [InlineData("Symbol,Contract Delivery,Price|ES,2403,1|ES,2406,2", "ES.2403|ES.2406")]
+    [InlineData("ticker,expiry,strike,put_call,price|A,2403,470,C,1|A,2403,470,P,2", "A.2403.470.C|A.2403.470.P")]
+    [InlineData("symbol,strike,price|A470,470,1|A400,400,2|A470,470,1", "A470|A400|A470")]
+    public void Contracts_under_one_symbol_are_told_apart(string lines, string symbols)
+    {
+        Tape trades = Imports.Text(lines.Replace('|', '\n'));
+
+        Assert.Equal(symbols, trades.Show("Symbol"));
+        Assert.Equal(symbols, Imports.Bytes(ExportTests.Export(".csv", trades)).Single().Show("Symbol"));
     }
 
     [Fact]

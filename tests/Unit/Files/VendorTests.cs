@@ -87,6 +87,9 @@ public sealed class VendorTests
     [InlineData(
         "交易日,合约代码,最新价,数量,持仓量,最后修改时间,最后修改毫秒\n20240102,ab1,10.5,3,80,09:30:00,250\n",
         "Symbol", "00.250000 10.5 3 ab1")]
+    [InlineData(
+        "cusip_id,trd_exctn_dt,trd_exctn_tm,ascii_rptd_vol_tx,rptd_pr\nA1,20240102,9:30:00,5MM+,99.5\n",
+        "IsCapped", "00.000000 99.5 5000000 True")]
     public void An_exchanges_own_file_and_its_export_read_alike(string text, string columns, string expected)
     {
         Tape trades = Imports.Text(text);

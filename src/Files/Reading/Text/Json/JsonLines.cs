@@ -7,6 +7,8 @@ namespace MarketMicro.Files;
 /// <summary>Reads one JSON object a line: a row, or a message that holds rows. A bad line costs only itself.</summary>
 internal static partial class JsonLines
 {
+    private const int LongestGreeting = 100;
+
     private static readonly JsonDocumentOptions Lenient =
         new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
@@ -26,7 +28,7 @@ internal static partial class JsonLines
         int number = 0;
         int blanks = 0;
         bool messages = false;
-        bool priced = false;
+        bool greeting = true;
         foreach (string line in Lines(text))
         {
             number++;
@@ -41,21 +43,19 @@ internal static partial class JsonLines
             }
             else if (line.Contains('[') && shapes.FindInMessage(value.RootElement) is { } lists)
             {
-                // What came before the first prices was the greeting of the stream.
-                if (!priced)
-                {
-                    table.Clear();
-                    numbers.Clear();
-                }
-
+                EndGreeting();
                 table.Add(lists);
-                priced = true;
                 messages = true;
             }
             else if (!messages || shapes.IsPriced(value.RootElement))
             {
+                if (greeting && shapes.IsPriced(value.RootElement))
+                {
+                    EndGreeting();
+                }
+
                 // Between messages with rows, one without prices is a heartbeat.
-                priced = priced || shapes.IsPriced(value.RootElement);
+                greeting = greeting && table.Count < LongestGreeting && !JsonShapes.HasAmounts(value.RootElement);
                 table.AddRow(value.RootElement);
             }
 
@@ -66,6 +66,17 @@ internal static partial class JsonLines
         }
 
         return table.Build(row => numbers[row]);
+
+        // A stream acknowledges its subscriptions before it sends the first prices.
+        void EndGreeting()
+        {
+            if (greeting)
+            {
+                table.Clear();
+                numbers.Clear();
+                greeting = false;
+            }
+        }
     }
 
     // No single JSON value has this, so it shows lines even where the first is damaged.

@@ -38,6 +38,9 @@ internal sealed class JsonShapes(ImportOptions options, CancellationToken cancel
 
     public bool IsPriced(JsonElement row) => Judge(ValueNames(JsonLists.Flat(row))) > Relevance.None;
 
+    public static bool HasAmounts(JsonElement row) =>
+        ColumnRelevance.Fields(ValueNames(JsonLists.Flat(row))).Any(FieldParsing.IsNumeric);
+
     private static bool HasEmptyList(JsonElement value) =>
         JsonLists.Flat(value).Any(member => member.Value.IsArray() && !member.Value.IsFilledArray());
 
