@@ -13,11 +13,12 @@ internal sealed class MemoryAllowance
 
     private long? _ceiling;
 
-    private static long Available => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+    public static long Available => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
     public static FaultException Exceeded() => new(
         Fault.LimitExceeded,
-        $"The input is too large to hold in the {Available >> 20} MiB of memory that there are. Split it, as by day.");
+        $"The input is too large to hold in the {Available >> 20} MiB of memory that there are. Read it with "
+        + "Import-Trade -Stream or Import-Quote -Stream, which hold a few symbol-days at a time, or split it.");
 
     /// <summary>To be called after each row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -51,6 +51,9 @@ public abstract class ImportCmdlet : ReadingCmdlet
     [Parameter]
     public SwitchParameter AsTape { get; set; }
 
+    [Parameter]
+    public SwitchParameter Stream { get; set; }
+
     /// <summary>What the command itself asks for.</summary>
     private protected abstract ImportOptions Wanted { get; }
 
@@ -64,6 +67,7 @@ public abstract class ImportCmdlet : ReadingCmdlet
         ImportOptions options = Wanted with
         {
             Cells = Options with { Date = Date },
+            Symbols = Symbol?.Any(symbol => symbol.AsSpan().ContainsAny("*?`")) == true ? null : Symbol,
             Layout = Layout,
             Header = Header is [var line] ? line.Split(',') : Header,
             Delimiter = Delimiter,
@@ -83,12 +87,15 @@ public abstract class ImportCmdlet : ReadingCmdlet
             foreach (string path in Try(given, () => Resolve(given, literal)) ?? [])
             {
                 Try(path, () => Compute($"Opening {path}", () => _import!.Find(InputFile.OnDisk(path))))?.ForEach(
-                    Import);
+                    Stream ? ImportInParts : Import);
             }
         }
     }
 
     private protected sealed override void End() => _symbols?.Warn(this);
+
+    private static bool ConcernsOneFile(FaultException exception) =>
+        exception.Fault is Fault.FileNotFound or Fault.FileUnreadable or Fault.LimitExceeded;
 
     private void Import(InputFile file)
     {
@@ -103,29 +110,35 @@ public abstract class ImportCmdlet : ReadingCmdlet
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
 
-        if (tape is not null && (_symbols?.Apply(tape) ?? tape) is { Count: > 0 } chosen)
-        {
-            WriteEach<object>(AsTape ? [chosen] : chosen.GetRows());
-        }
+        Emit(tape);
     }
 
     /// <summary>
-    /// The files that a path names, in order of their names. A file called by that very name comes first.
+    /// A failure after the first tape ends the pipeline, lest a later command take some of the file for all of it.
     /// </summary>
-    private List<string> Resolve(string given, bool literal)
+    private void ImportInParts(InputFile file)
     {
-        string full = literal ? LiteralFullPath(given) : FullPath(given);
-        if (File.Exists(full))
+        bool hasBegun = false;
+        try
         {
-            return [full];
+            foreach (Tape part in ReadParts(_import!, file))
+            {
+                hasBegun = true;
+                Emit(part);
+            }
         }
+        catch (FaultException exception) when (!hasBegun && ConcernsOneFile(exception))
+        {
+            WriteError(exception.ToRecord(file.Path));
+        }
+    }
 
-        List<string> matches = literal ? [] : PathPattern.Files(SessionState, given);
-        return matches.Count > 0 ? matches : throw new FaultException(
-            Fault.FileNotFound,
-            Directory.Exists(full)
-                ? $"'{full}' is a folder. Name its files, as in {System.IO.Path.Join(given, "*.csv")}."
-                : $"There is no file '{full}'.");
+    private void Emit(Tape? tape)
+    {
+        if (tape is not null && (_symbols?.Apply(tape) ?? tape) is { Count: > 0 } chosen)
+        {
+            WriteEach<object>(AsTape || Stream ? [chosen] : chosen.GetRows());
+        }
     }
 
     private T? Try<T>(string path, Func<T?> step)
@@ -135,8 +148,7 @@ public abstract class ImportCmdlet : ReadingCmdlet
         {
             return step();
         }
-        catch (FaultException exception)
-            when (exception.Fault is Fault.FileNotFound or Fault.FileUnreadable or Fault.LimitExceeded)
+        catch (FaultException exception) when (ConcernsOneFile(exception))
         {
             WriteError(exception.ToRecord(path));
             return null;

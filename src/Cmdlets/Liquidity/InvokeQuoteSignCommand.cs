@@ -27,17 +27,18 @@ public sealed class InvokeQuoteSignCommand : QuotesCmdlet
 
     private Field[] Required =>
         Method == QuoteSignMethod.FullInformation ? [Field.Time, Field.Price, Field.Size]
-        : Quote is null ? [Field.Price, Field.Bid, Field.Ask]
-        : [Field.Time, Field.Price];
+        : HasQuotes ? [Field.Time, Field.Price]
+        : [Field.Price, Field.Bid, Field.Ask];
 
     private QuoteSigner Signer => field ??= new QuoteSigner(Fallback);
 
     private protected override void Prepare()
     {
-        if (Method == QuoteSignMethod.FullInformation && !IsGiven(nameof(Quote)))
+        if (Method == QuoteSignMethod.FullInformation && !HasQuotes)
         {
             throw Errors.InvalidParameter(
-                "-Method FullInformation reads every quote, not just one for each trade. Give them with -Quote.");
+                "-Method FullInformation reads every quote, not just one for each trade. Give them with -Quote or "
+                + "-QuotePath.");
         }
 
         ReadOptionalQuotes(Quote);

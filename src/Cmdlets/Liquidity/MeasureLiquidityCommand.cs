@@ -19,7 +19,7 @@ public sealed class MeasureLiquidityCommand : QuotesCmdlet
     public SwitchParameter PerTrade { get; set; }
 
     private protected override Needs Needs =>
-        Quote is null ? new(Field.Price, Field.Bid, Field.Ask) : new(Field.Time, Field.Price);
+        HasQuotes ? new(Field.Time, Field.Price) : new(Field.Price, Field.Bid, Field.Ask);
 
     private protected override void Prepare() => ReadOptionalQuotes(Quote);
 

@@ -87,6 +87,25 @@ public abstract class MarketCmdlet : PSCmdlet, IDisposable
         }
     }
 
+    /// <summary>
+    /// The files that a path names, in order of their names. A file called by that very name comes first.
+    /// </summary>
+    private protected List<string> Resolve(string given, bool literal)
+    {
+        string full = literal ? LiteralFullPath(given) : FullPath(given);
+        if (File.Exists(full))
+        {
+            return [full];
+        }
+
+        List<string> matches = literal ? [] : PathPattern.Files(SessionState, given);
+        return matches.Count > 0 ? matches : throw new FaultException(
+            Fault.FileNotFound,
+            Directory.Exists(full)
+                ? $"'{full}' is a folder. Name its files, as in {Path.Join(given, "*.csv")}."
+                : $"There is no file '{full}'.");
+    }
+
     private protected void WriteEach<T>(IEnumerable<T> results)
     {
         foreach (T result in results)
@@ -98,14 +117,15 @@ public abstract class MarketCmdlet : PSCmdlet, IDisposable
     /// <summary>
     /// Writes what reading found. Only the command's first bad rows are described; the rest are counted.
     /// </summary>
-    private protected void Report(ReadLog log)
+    /// <param name="said">For a part of a file, what its earlier parts have said.</param>
+    private protected void Report(ReadLog log, PartNotes? said = null)
     {
-        foreach (string note in log.Notes)
+        foreach (string note in said?.NewNotes(log) ?? log.Notes)
         {
             WriteVerbose(note);
         }
 
-        foreach (string warning in log.Warnings)
+        foreach (string warning in said?.NewWarnings(log) ?? log.Warnings)
         {
             WriteWarning(warning);
         }

@@ -47,6 +47,23 @@ public abstract class ReadingCmdlet : MarketCmdlet
     {
     }
 
+    /// <summary>Reads a file as tapes of whole symbol-days, each when it is asked for.</summary>
+    private protected IEnumerable<Tape> ReadParts(TapeImport import, InputFile file)
+    {
+        var said = new PartNotes();
+        using FileParts parts = import.Stream(file, new PartSizes());
+        while (Compute($"Reading {file.Path}", parts.Next, () => parts.Share) is var (tape, log))
+        {
+            Report(log, said);
+            if (tape is not null)
+            {
+                yield return tape;
+            }
+        }
+
+        said.Warn(this, file.Path);
+    }
+
     private static Dictionary<Field, string[]> ParseColumns(Hashtable columns)
     {
         var fields = new Dictionary<Field, string[]>();

@@ -35,6 +35,11 @@ public abstract class TapeCmdlet : ReadingCmdlet
     /// <summary>Does the command's work on a tape that meets its needs and has at least one row.</summary>
     private protected abstract void Process(Tape tape);
 
+    /// <summary>
+    /// The rows of a batch that are to be processed at a time. By default, and where this is null, they all are.
+    /// </summary>
+    private protected virtual IEnumerable<int[]?> Portions(Tape batch) => [null];
+
     /// <summary>Takes an object that is not a tape. By default all of them become tapes at the end.</summary>
     private protected virtual void AddRow(PSObject row) => _rows.Add(row);
 
@@ -186,7 +191,11 @@ public abstract class TapeCmdlet : ReadingCmdlet
         foreach (Batch batch in Backlog.Ready(isLast))
         {
             _batch = batch;
-            Process(batch.Tape);
+            foreach (int[]? rows in Portions(batch.Tape))
+            {
+                Process(rows is null ? batch.Tape : batch.Portion(rows));
+            }
+
             _batch = null;
             WriteEach(Backlog.DoneTapes());
         }

@@ -29,7 +29,7 @@ public sealed class NewSignModelCommand : QuotesCmdlet
     [Parameter]
     public SwitchParameter NoClobber { get; set; }
 
-    private protected override Needs Needs => IsGiven(nameof(Quote)) ? new(Field.Time, Field.Price) : new(Field.Price);
+    private protected override Needs Needs => HasQuotes ? new(Field.Time, Field.Price) : new(Field.Price);
 
     private protected override void Prepare()
     {

@@ -16,18 +16,42 @@ internal sealed record FileTable(Tape Cells, Func<int, long> Number)
     public static FileTable Read(InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation)
     {
         byte[] head = file.Head(TaqTable.HeadLength);
-        return ColumnarTable.Find(head) is { } open ? Stack([ColumnarTable.Read(file, open, log, cancellation)])
+        return ColumnarTable.Find(head) is { } open
+            ? SymbolGroups.Find(file, options, log, cancellation)?.Read()
+                ?? Stack([ColumnarTable.Read(file, open, log, cancellation)])
             : DbnTable.Starts(head) ? Stack(DbnTable.Blocks(file, options.Quotes, log, cancellation))
             : TaqTable.Find(head) is { } taq ? Stack(taq.Blocks(file, log, cancellation))
             : TextFile.Read(file, options, log, cancellation);
     }
 
+    /// <summary>The rows that <see cref="Read"/> gives, a block at a time.</summary>
+    public static IEnumerable<FileTable> Blocks(
+        InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation)
+    {
+        byte[] head = file.Head(TaqTable.HeadLength);
+        return ColumnarTable.Find(head) is { } open
+            ? SymbolGroups.Find(file, options, log, cancellation)?.Blocks() ?? Counted(Columnar(open))
+            : DbnTable.Starts(head) ? Counted(DbnTable.Blocks(file, options.Quotes, log, cancellation))
+            : TaqTable.Find(head) is { } taq ? Counted(taq.Blocks(file, log, cancellation))
+            : TextFile.Blocks(file, options, log, cancellation);
+
+        IEnumerable<Tape> Columnar(ColumnarTable.Opener opener)
+        {
+            using Stream stream = file.OpenSeekable();
+            using IColumnarFile columnar = opener(stream, log);
+            foreach (Tape block in columnar.ReadBlocks(cancellation))
+            {
+                yield return block;
+            }
+        }
+    }
+
+    /// <summary>A block of a format without lines, after so many rows.</summary>
+    public static FileTable After(long rows, Tape block) => new(block, row => rows + row + 1) { Unit = "Row" };
+
     /// <summary>One table of the blocks of rows that a format without lines yields.</summary>
     public static FileTable Stack(IEnumerable<Tape> blocks) =>
-        new(blocks.ToList() is [_, ..] all ? TapeEditing.Concat(all) : TableBuilder.Table([]), row => row + 1)
-        {
-            Unit = "Row",
-        };
+        After(0, blocks.ToList() is [_, ..] all ? TapeEditing.Concat(all) : TableBuilder.Table([]));
 
     /// <summary>Names the columns from the left. Further columns keep their names.</summary>
     public FileTable WithHeader(IReadOnlyList<string> header)
@@ -54,4 +78,14 @@ internal sealed record FileTable(Tape Cells, Func<int, long> Number)
             && LabelCells.Labels(Cells.Find(name)!.ToText()) is var words
             ? new LabelColumn(words.Values, [.. words.Labels.Select(word => word.ToUpperInvariant())])
             : null;
+
+    private static IEnumerable<FileTable> Counted(IEnumerable<Tape> blocks)
+    {
+        long rows = 0;
+        foreach (Tape block in blocks)
+        {
+            yield return After(rows, block);
+            rows += block.Count;
+        }
+    }
 }

@@ -10,6 +10,9 @@ internal sealed record ImportOptions
 
     public ReadOptions Cells { get; init; } = new();
 
+    /// <summary>Symbols outside of which no row is wanted. A reader may pass over other rows, but need not.</summary>
+    public IReadOnlyList<string>? Symbols { get; init; }
+
     public Layout? Layout { get; init; }
 
     public IReadOnlyList<string>? Header { get; init; }

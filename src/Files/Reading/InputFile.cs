@@ -35,6 +35,14 @@ internal sealed record InputFile(string Path, Func<Stream> Open, Func<string, In
         return head[..stream.ReadAtLeast(head, length, throwOnEndOfStream: false)];
     }
 
+    /// <summary>The file beside this one whose name differs in one part.</summary>
+    public InputFile Partner(string part, string otherPart, CancellationToken cancellation)
+    {
+        string name = Name.Replace(part, otherPart, StringComparison.OrdinalIgnoreCase);
+        return (name == Name ? null : Sibling(name))?.Unpack(cancellation)[0] ?? throw new FaultException(
+            Fault.FileNotFound, $"It needs the file of the same name with {otherPart} for {part} beside it.");
+    }
+
     /// <summary>For formats that are read from their end.</summary>
     public Stream OpenSeekable() => Rereadable().Open();
 

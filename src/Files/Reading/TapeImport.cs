@@ -1,5 +1,3 @@
-using MarketMicro.Tapes;
-
 namespace MarketMicro.Files;
 
 /// <summary>Reads files into tapes of trades or of quotes, in which every field has its standard name.</summary>
@@ -11,10 +9,41 @@ internal sealed class TapeImport(ImportOptions options, CancellationToken cancel
     /// The tables in a file. Of two files that belong together, either stands for both, but only once.
     /// </summary>
     public List<InputFile> Find(InputFile file) =>
-        Guard(file, () => file.Rereadable().Unpack().SelectMany(Redirect).ToList());
+        Guard(file, () => file.Rereadable().Unpack(cancellation).SelectMany(Redirect).ToList());
 
     /// <returns>Null for a table without rows.</returns>
-    public Tape? Read(InputFile file, ReadLog log) => Guard(file, () =>
+    public Tape? Read(InputFile file, ReadLog log) => Guard(file, () => ReadWhole(file, log));
+
+    /// <summary>The rows that <see cref="Read"/> gives, in tapes of whole symbol-days.</summary>
+    public FileParts Stream(InputFile file, PartSizes sizes) =>
+        new(file, new StreamedReading(file, options, sizes, cancellation), log => ReadWhole(file, log));
+
+    /// <summary>Whatever a damaged file makes a library throw becomes an error that names the file.</summary>
+    /// <param name="exhausted">The error for a lack of memory, if the usual one has the wrong cure.</param>
+    public static T Guard<T>(InputFile file, Func<T> read, Func<FaultException>? exhausted = null)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            FaultException fault = exception switch
+            {
+                FaultException known => known,
+                OutOfMemoryException => (exhausted ?? MemoryAllowance.Exceeded)(),
+                EndOfStreamException => new(Fault.FileUnreadable, "It is truncated.", exception),
+                _ => new(Fault.FileUnreadable, $"{exception.Message.TrimEnd('.')}.", exception),
+            };
+            throw new FaultException(fault.Fault, $"Cannot read '{file.Path}'. {fault.Message}", fault.InnerException);
+        }
+    }
+
+    /// <summary>The warning for a file whose rows are all of another kind.</summary>
+    public static string NoneAmongRows(InputFile file, ImportOptions options) =>
+        $"'{file.Path}' has rows, but no {(options.Quotes ? "quotes" : "trades")} among them.";
+
+    private Tape? ReadWhole(InputFile file, ReadLog log)
     {
         FileTable table = FileTable.Read(file, options, log, cancellation);
         if (table.Cells.Count == 0)
@@ -22,42 +51,14 @@ internal sealed class TapeImport(ImportOptions options, CancellationToken cancel
             return null;
         }
 
-        LayoutRule? rule = KnownLayouts.Find(table, file.Name, options);
-        table = Prepare(file, options.Header is null ? table : table.WithHeader(options.Header), rule, log);
-        Tape? tape = options.Quotes ? ReadQuotes(file, table, rule, log) : ReadTrades(file, table, rule, log);
+        var reading = new TableReading(file, KnownLayouts.Find(table, file.Name, options), options, log, cancellation);
+        Tape? tape = reading.Read(reading.Name(table));
         if (tape is null)
         {
-            log.Warn($"'{file.Path}' has rows, but no {(options.Quotes ? "quotes" : "trades")} among them.");
-            return null;
+            log.Warn(NoneAmongRows(file, options));
         }
 
-        return new Tape(tape.Named, tape.Fields, tape) { Source = file.Path };
-    });
-
-    /// <summary>Whatever a damaged file makes a library throw becomes an error that names the file.</summary>
-    private static T Guard<T>(InputFile file, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (FaultException exception)
-        {
-            throw new FaultException(
-                exception.Fault, $"Cannot read '{file.Path}'. {exception.Message}", exception.InnerException);
-        }
-        catch (Exception exception) when (exception is not OperationCanceledException)
-        {
-            string cause = exception is EndOfStreamException ? "It is truncated" : exception.Message.TrimEnd('.');
-            throw new FaultException(Fault.FileUnreadable, $"Cannot read '{file.Path}'. {cause}.", exception);
-        }
-    }
-
-    private static InputFile Partner(InputFile file, string part, string otherPart)
-    {
-        string name = file.Name.Replace(part, otherPart, StringComparison.OrdinalIgnoreCase);
-        return (name == file.Name ? null : file.Sibling(name))?.Unpack()[0] ?? throw new FaultException(
-            Fault.FileNotFound, $"It needs the file of the same name with {otherPart} for {part} beside it.");
+        return tape;
     }
 
     private IEnumerable<InputFile> Redirect(InputFile file)
@@ -69,109 +70,11 @@ internal sealed class TapeImport(ImportOptions options, CancellationToken cancel
         }
 
         (string wanted, string other) = options.Quotes ? (book, events) : (events, book);
-        file = file.Name.Contains(other, StringComparison.OrdinalIgnoreCase) ? Partner(file, other, wanted) : file;
+        if (file.Name.Contains(other, StringComparison.OrdinalIgnoreCase))
+        {
+            file = file.Partner(other, wanted, cancellation);
+        }
+
         return _pairsRead.Add(file.Path) ? [file] : [];
-    }
-
-    private FileTable Prepare(InputFile file, FileTable table, LayoutRule? rule, ReadLog log)
-    {
-        if (rule is null)
-        {
-            return table.HasHeader || options.Cells.Columns.Count > 0 ? table : throw new FaultException(
-                Fault.MissingColumn,
-                $"It has no header. Name its {table.Cells.Named.Count} columns with -Header, as in -Header Time, "
-                + $"Price, Size, or its vendor with -Layout: {string.Join(", ", Enum.GetNames<Layout>())}.");
-        }
-
-        log.Note($"The layout is {rule.Layout}.");
-        if (rule.Quotes == !options.Quotes)
-        {
-            throw new FaultException(
-                Fault.MissingColumn,
-                $"In the layout {rule.Layout} it holds "
-                + $"{(options.Quotes ? "trades: use Import-Trade" : "quotes: use Import-Quote")}.");
-        }
-
-        if (options.Quotes && !table.HasHeader && rule.Pair is var (events, book))
-        {
-            Tape times = FileTable.Read(Partner(file, book, events), options, new ReadLog(), cancellation).Cells;
-            string[] best = rule.Header!.Split(' ');
-            NamedColumn[] columns =
-                [new(Field.Time, times.Named[0].Values), .. table.WithHeader(best).Cells.Named.Take(best.Length)];
-            return times.Count == table.Cells.Count
-                ? table with { Cells = TableBuilder.Table(columns) }
-                : throw new InvalidDataException(
-                    $"It has {table.Cells.Count} rows, but its file of events has {times.Count}");
-        }
-
-        return rule.Prepare(table, options with { Cells = Dated(file, rule) });
-    }
-
-    private ReadOptions Dated(InputFile file, LayoutRule? rule) =>
-        options.Cells with { Date = options.Cells.Date ?? rule?.DateIn(file.Name) };
-
-    private Tape? ReadTrades(InputFile file, FileTable table, LayoutRule? rule, ReadLog log)
-    {
-        if (options.AllRows || rule?.Trades is not null)
-        {
-            return Parse(file, table, rule, log);
-        }
-
-        table = Revisions.Apply(table, log);
-        table = EventLines.Trades(table, log) ?? (LevelUpdates.Fill(table, options)
-            ? throw TableEditing.HoldsNoTrades("the levels of an order book")
-            : table);
-        return Parse(file, table, rule, log) is { } trades
-            ? RunningVolume.Apply(trades, options.Cells, log)
-            : null;
-    }
-
-    private Tape? ReadQuotes(InputFile file, FileTable table, LayoutRule? rule, ReadLog log)
-    {
-        bool isDatabento = rule?.Layout == Layout.Databento;
-        BookReplay? book = isDatabento && OrderUpdates.Fill(table) ? new OrderUpdates(table, options)
-            : LevelUpdates.Fill(table, options) ? new LevelUpdates(EventLines.WithoutTrades(table), options)
-            : null;
-        FileTable? events = book is null && !isDatabento ? EventLines.Quotes(table) : null;
-        return Parse(file, book?.Play(log, cancellation) ?? events ?? table, rule, log) is { } lines
-            ? new Consolidation(options, log, cancellation).Apply(lines, rule, areEvents: events is not null)
-            : null;
-    }
-
-    /// <returns>Null for a table without rows.</returns>
-    private Tape? Parse(InputFile file, FileTable table, LayoutRule? rule, ReadLog log)
-    {
-        if (table.Cells.Count == 0)
-        {
-            return null;
-        }
-
-        ReadOptions cells = Dated(file, rule);
-        cells = ColumnChoices.Add(rule?.Complete(cells, table.Cells) ?? cells, table, rule);
-        Needs needs = new(Field.Price) { AnyPrice = true };
-        if (options.Quotes)
-        {
-            // A price beside a quote is some trade's, and must not turn the quotes into trades.
-            needs = new Needs(Field.Bid, Field.Ask);
-            var columns = new Dictionary<Field, string[]>(cells.Columns) { [Field.Price] = [], [Field.Size] = [] };
-            cells = cells with { Columns = columns };
-        }
-
-        // The log outlives the table, and must not keep it in memory.
-        (Func<int, long> number, string unit) = (table.Number, table.Unit);
-        log.Locate = row => (number(row), $"{unit} {number(row)} of '{file.Path}'");
-        var reading = new TapeReading(table.Cells, needs, cells, log);
-        Tape tape = ColumnTypes.Infer(reading.Read(cancellation), reading.DecimalMark, cancellation);
-        tape = NamedDate.Apply(rule?.InUtc(rule.Unscale(tape, file.Path)) ?? tape, file.Name, log);
-        HashSet<string> inputs = new(tape.Inputs, StringComparer.OrdinalIgnoreCase);
-        tape = tape.Annotate(
-            null,
-            [
-                .. from field in tape.Fields
-                   where tape.Find($"{field.Key}") is not { } shown
-                       || (shown != field.Value && !inputs.Contains($"{field.Key}"))
-                   select new NamedColumn(field.Key, field.Value),
-            ]);
-        return tape.Has(Field.Symbol) || rule?.SymbolIn(file.Name) is not { } symbol ? tape : tape.WithSymbol(symbol);
     }
 }

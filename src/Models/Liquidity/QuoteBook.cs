@@ -20,6 +20,11 @@ internal sealed class QuoteBook
         _bySymbol = quotes.SelectMany(tape => tape.BySymbol()).ToLookup(series => series.Symbol ?? "");
     }
 
+    /// <summary>The error for one side without symbols, which could be any of the other side's.</summary>
+    public static FaultException Unnamed(string none, string several) => new(
+        Fault.MissingColumn,
+        $"The {several} have several symbols and the {none} have none. Name it with -Symbol when you import them.");
+
     /// <summary>Each symbol's day of trades, with its quotes.</summary>
     public QuotedDay[] Match(Tape trades, CancellationToken cancellation)
     {
@@ -91,7 +96,7 @@ internal sealed class QuoteBook
         bool unnamedTrades = symbol is null && tradeSymbols == 1;
         bool unnamedQuotes = _bySymbol.Count == 1 && _bySymbol.Contains("");
         Series[] unnamedFiles = [.. _bySymbol[""].Where(series => series.Count == series.Tape.Count)];
-        if (!unnamedTrades && !unnamedQuotes)
+        if (_bySymbol.Count == 0 || (!unnamedTrades && !unnamedQuotes))
         {
             return _bySymbol.Contains(symbol ?? "") ? [.. _bySymbol[symbol ?? ""]] : unnamedFiles;
         }
@@ -101,9 +106,7 @@ internal sealed class QuoteBook
             return unnamedFiles;
         }
 
-        (string several, string none) = unnamedTrades ? ("quotes", "trades") : ("trades", "quotes");
-        return tradeSymbols == 1 && _bySymbol.Count == 1 ? [.. _bySymbol.Single()] : throw new FaultException(
-            Fault.MissingColumn,
-            $"The {several} have several symbols and the {none} have none. Name it with -Symbol when you import them.");
+        return tradeSymbols == 1 && _bySymbol.Count == 1 ? [.. _bySymbol.Single()]
+            : throw (unnamedTrades ? Unnamed("trades", "quotes") : Unnamed("quotes", "trades"));
     }
 }

@@ -14,10 +14,13 @@ internal sealed class QuoteJoiner(QuoteBook book, QuoteLag? stated)
 
     private readonly Dictionary<(int, string?), QuoteTiming> _earlierDays = [];
 
+    /// <summary>The quotes for the next trades. Where not all fit in memory, it changes from tape to tape.</summary>
+    public QuoteBook Book { get; set; } = book;
+
     /// <summary>The trades with Bid, Ask, their sizes and QuoteTime, and how each day fared.</summary>
     public (Tape Trades, JoinedDay[] Days) Join(Tape trades, CancellationToken cancellation)
     {
-        QuotedDay[] days = book.Match(trades, cancellation);
+        QuotedDay[] days = Book.Match(trades, cancellation);
         bool?[] after = stated is null ? Decide(days, cancellation) : new bool?[days.Length];
         JoinedDay[] joined = Work.Map([.. days.Zip(after)], day => Join(day.First, day.Second), cancellation);
         return (Attach(trades, joined, cancellation).WithMark(Mark.QuoteDoubt, Doubts(trades, joined)), joined);

@@ -25,6 +25,11 @@ internal sealed class Batch
 
     public Tape Tape { get; }
 
+    /// <summary>Some of the rows, with the positions by which the results of all portions are put in order.</summary>
+    public Tape Portion(int[] rows) => Tape.Marks.ContainsKey(Mark.Position)
+        ? Tape.Take(rows)
+        : Tape.Take(rows).WithMark(Mark.Position, new IntegerColumn(Array.ConvertAll(rows, row => (long)row)));
+
     /// <summary>Gives each piece its own rows of the command's result.</summary>
     public void Return(Tape result)
     {

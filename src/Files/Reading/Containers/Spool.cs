@@ -22,6 +22,9 @@ internal sealed class Spool
         return () => new Slice(_file, start, written.Length);
     }
 
+    /// <summary>Gives the disk's space back at once. Nothing can be read after that.</summary>
+    public void Discard() => _file.Dispose();
+
     private static SafeFileHandle Create()
     {
         string path = Path.GetTempFileName();
