@@ -14,6 +14,11 @@ internal sealed record NumberEvidence(char? DecimalMark, string? Ambiguous, bool
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static NumberEvidence Gather(TextColumn cells)
     {
+        if (!cells.ContainsAny(".,-'"u8))
+        {
+            return new NumberEvidence(null, null, false);
+        }
+
         (int points, int commas) = (0, 0);
         string? ambiguous = null;
         bool countsEighths = false;

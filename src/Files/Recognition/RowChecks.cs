@@ -41,11 +41,16 @@ internal sealed class RowChecks(Tape table, ReadLog log)
         }
     }
 
-    /// <summary>Drops the rows whose number breaks a rule.</summary>
-    public void CheckNumbers(ParsedField field, Predicate<double> breaks, Fault fault, string problem)
+    /// <summary>Drops the rows whose number is too low.</summary>
+    public void CheckNumbers(ParsedField field, Predicate<double> isLow, Fault fault, string problem)
     {
-        double[] values = ((NumberColumn)field.Values).Values;
-        for (int row = Array.FindIndex(values, breaks); row >= 0; row = Array.FindIndex(values, row + 1, breaks))
+        var numbers = (NumberColumn)field.Values;
+        if (!isLow(numbers.Lowest()))
+        {
+            return;
+        }
+
+        foreach (int row in Enumerable.Range(0, numbers.Count).Where(row => isLow(numbers.Values[row])))
         {
             Drop(row, fault, field, problem);
         }

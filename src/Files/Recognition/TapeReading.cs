@@ -149,7 +149,7 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
                 break;
 
             // Some exchanges mark a sell by a negative size. A rare one is a mistake.
-            case Field.Size when Array.Exists(numbers, size => size < 0)
+            case Field.Size when ((NumberColumn)parsed.Values).Lowest() < 0
                 && numbers.Count(size => size < 0) > Math.Max(1, numbers.Length / 10):
                 log.Note($"Column '{parsed.Source.Name}' holds signed sizes. Models read them without the sign.");
                 return new NumberColumn(Array.ConvertAll(numbers, Math.Abs));
@@ -161,7 +161,7 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
                 log.Warn($"Column '{parsed.Source.Name}' has letters that were lost in decoding. Read the file with "
                     + "its -Encoding.");
                 break;
-            case Field.Bid or Field.Ask when numbers.Contains(0):
+            case Field.Bid or Field.Ask when ((NumberColumn)parsed.Values).Lowest() <= 0 && numbers.Contains(0):
                 return new NumberColumn(Array.ConvertAll(numbers, quote => quote == 0 ? double.NaN : quote));
         }
 

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -9,6 +10,9 @@ internal static class Invariant
 {
     /// <summary>The room that <see cref="WriteTime"/> needs.</summary>
     public const int MaxTimeLength = 28;
+
+    /// <summary>Turns <see cref="EightDigits"/> into text.</summary>
+    public const ulong Zeros = 0x3030_3030_3030_3030;
 
     public static string Text(object? value) => value switch
     {
@@ -48,29 +52,42 @@ internal static class Invariant
     public static int WriteTime(DateTime time, Span<byte> text)
     {
         time = time.Kind == DateTimeKind.Local ? time.ToUniversalTime() : time;
-        (ulong seconds, ulong fraction) = Math.DivRem((ulong)time.TimeOfDay.Ticks, TimeSpan.TicksPerSecond);
-        int length = 0;
+        (ulong total, ulong fraction) = Math.DivRem((ulong)time.Ticks % TimeSpan.TicksPerDay, TimeSpan.TicksPerSecond);
+        (uint minutes, uint second) = Math.DivRem((uint)total, 60);
+        (uint hour, uint minute) = Math.DivRem(minutes, 60);
+        int at = 0;
         if (time.Ticks >= TimeSpan.TicksPerDay)
         {
             (int year, int month, int day) = time;
-            length = Put(text, length, (ulong)year, 4, '-');
-            length = Put(text, length, (ulong)month, 2, '-');
-            length = Put(text, length, (ulong)day, 2, 'T');
+            Put((uint)((year * 10_000) + (month * 10)), "0000-00-"u8, text);
+            Put((uint)day * 1_000_000, "00T00000"u8, text[8..]);
+            at = "yyyy-MM-ddT".Length;
         }
 
-        length = Put(text, length, seconds / 3600, 2, ':');
-        length = Put(text, length, seconds / 60 % 60, 2, ':');
-        length = Put(text, length, seconds % 60, 2, '.');
-        length = fraction % 10 == 0 ? Put(text, length, fraction / 10, 6, 'Z') : Put(text, length, fraction, 7, 'Z');
-        return length - (time.Kind == DateTimeKind.Utc ? 0 : 1);
+        Put((hour * 1_000_000) + (minute * 1000) + second, "00:00:00"u8, text[at..]);
+        Put((uint)fraction, ".0000000"u8, text[(at + 8)..]);
+        at += text[at + 15] == '0' ? 15 : 16;
+        text[at] = (byte)'Z';
+        return at + (time.Kind == DateTimeKind.Utc ? 1 : 0);
 
+        // The number has a 0 wherever the pattern has a mark.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static int Put(Span<byte> text, int at, ulong value, int digits, char mark)
-        {
-            WriteDigits(value, text.Slice(at, digits));
-            text[at + digits] = (byte)mark;
-            return at + digits + 1;
-        }
+        static void Put(uint number, ReadOnlySpan<byte> pattern, Span<byte> text) =>
+            BinaryPrimitives.WriteUInt64LittleEndian(
+                text, EightDigits(number) + BinaryPrimitives.ReadUInt64LittleEndian(pattern));
+    }
+
+    /// <summary>The digits of a number below 10^8, one in each byte, and the first in the lowest.</summary>
+    /// <remarks>Each step halves all groups at once. It divides by 100 and by 10 as a product and a shift.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong EightDigits(uint number)
+    {
+        (ulong first, ulong last) = Math.DivRem(number, 10_000);
+        ulong fours = first | (last << 32);
+        ulong hundreds = ((fours * 10_486) >> 20) & 0x0000_007F_0000_007F;
+        ulong pairs = hundreds | ((fours - (100 * hundreds)) << 16);
+        ulong tens = ((pairs * 103) >> 10) & 0x000F_000F_000F_000F;
+        return tens | ((pairs - (10 * tens)) << 8);
     }
 
     /// <summary>Fills the text with a number's last digits, and returns what is left of the number.</summary>

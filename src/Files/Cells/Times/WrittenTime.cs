@@ -29,19 +29,33 @@ internal sealed partial record WrittenTime(bool? DayFirst) : TimeFormat
     {
         bool hasDate = cell is [_, _, _, _, (byte)'-', _, _, (byte)'-', _, _, (byte)'T' or (byte)' ', ..];
         bool isUtc = cell is [.., (byte)'Z'];
-        long? day = hasDate ? Stamp.Date(Value(cell[..4]), Value(cell[5..7]), Value(cell[8..10])) : 0;
+        long day = !hasDate ? 0
+            : Stamp.Date((100 * Pair(cell, 0)) + Pair(cell, 2), Pair(cell, 5), Pair(cell, 8)) ?? -1;
         cell = cell[(hasDate ? 11 : 0)..^(isUtc ? 1 : 0)];
 
         int colon = cell is [_, (byte)':', ..] ? 1 : 2;
         ReadOnlySpan<byte> rest = cell[Math.Min(colon, cell.Length)..];
-        return rest is [(byte)':', _, _, (byte)':', _, _] or [(byte)':', _, _, (byte)':', _, _, (byte)'.', ..]
-            && day + Stamp.Clock(Value(cell[..colon]), Value(rest[1..3]), Value(rest[4..6])) is long ticks
-            && Digits.Nanoseconds(rest[Math.Min(7, rest.Length)..]) is long nanoseconds
-            ? new Stamp(ticks, hasDate, 0, isUtc ? 0 : null).Plus(nanoseconds)
-            : null;
+        if (day < 0 || rest is not [(byte)':', _, _, (byte)':', _, _, ..] || (rest.Length > 6 && rest[6] != '.'))
+        {
+            return null;
+        }
+
+        long clock = Stamp.Clock(colon == 1 ? Digit(cell[0]) : Pair(cell, 0), Pair(rest, 1), Pair(rest, 4)) ?? -1;
+        long nanoseconds = Digits.Nanoseconds(rest[Math.Min(7, rest.Length)..]) ?? -1;
+        if ((clock | nanoseconds) < 0)
+        {
+            return null;
+        }
+
+        (long ticks, long finer) = Math.DivRem(nanoseconds, 100);
+        return new Stamp(day + clock + ticks, hasDate, (byte)finer, isUtc ? 0 : null);
+
+        // Anything but a digit makes any number that it is part of negative.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static int Digit(byte letter) => char.IsAsciiDigit((char)letter) ? letter - '0' : -10_000;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static long Value(ReadOnlySpan<byte> digits) => Digits.Value(digits) ?? -1;
+        static int Pair(ReadOnlySpan<byte> text, int at) => (10 * Digit(text[at])) + Digit(text[at + 1]);
     }
 
     [GeneratedRegex(@"^(?<time>.+[0-9Z])[ \[](?<zone>[A-Z][A-Za-z]+(/[A-Z][A-Za-z_]+){1,2})\]?$")]

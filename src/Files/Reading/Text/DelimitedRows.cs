@@ -55,9 +55,7 @@ internal sealed class DelimitedRows
         {
             (int start, int length) = _cells[index];
             var cell = new ReadOnlySpan<byte>(_text, start, length);
-            return cell is [] or ([> (byte)'\'' and <= (byte)'~', ..] and [.., > (byte)'"' and <= (byte)'~'])
-                ? cell
-                : Unwrap(cell);
+            return IsPlain(cell) ? cell : Unwrap(cell);
         }
     }
 
@@ -82,11 +80,24 @@ internal sealed class DelimitedRows
     {
         for (int index = 0; index < columns.Length; index++)
         {
-            columns[index].Add(index < Count ? this[index] : []);
+            (int start, int length) = index < Count ? _cells[index] : default;
+            ReadOnlySpan<byte> text = _text.AsSpan(start);
+            if (IsPlain(text[..length]))
+            {
+                columns[index].AddStart(text, length);
+            }
+            else
+            {
+                columns[index].Add(Unwrap(text[..length]));
+            }
         }
     }
 
     public string[] Cells() => [.. Enumerable.Range(0, Count).Select(index => Encoding.UTF8.GetString(this[index]))];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPlain(ReadOnlySpan<byte> cell) =>
+        cell is [] or ([> (byte)'\'' and <= (byte)'~', ..] and [.., > (byte)'"' and <= (byte)'~']);
 
     /// <summary>Old DOS programs end a file with Ctrl+Z, and joined files have a byte-order mark inside.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

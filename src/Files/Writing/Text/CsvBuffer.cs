@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using MarketMicro.Tapes;
@@ -11,30 +10,24 @@ internal sealed class CsvBuffer : ILineBuffer
     private const int LongestValue = 32;
 
     private byte[] _bytes = [];
-    private int _length;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlyMemory<byte> Format(string[] names, Column?[] columns, int start, int end)
     {
-        _length = 0;
-        for (int row = start; row < end; row++)
+        int at = 0;
+        for (int row = start; row < end && columns.Length > 0; row++)
         {
-            for (int index = 0; index < columns.Length; index++)
+            foreach (Column? column in columns)
             {
-                int length = Write(columns[index], row);
-                _bytes[_length + length] = (byte)(index < columns.Length - 1 ? ',' : '\n');
-                _length += length + 1;
+                at += Write(column, row, at);
+                _bytes[at++] = (byte)',';
             }
+
+            _bytes[at - 1] = (byte)'\n';
         }
 
-        return _bytes.AsMemory(0, _length);
+        return _bytes.AsMemory(0, at);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int WriteInteger(long value, Span<byte> room) =>
-        Math.Abs(value) < NumberWriting.FastBelow ? NumberWriting.Write(value, room)
-        : value.TryFormat(room, out int length, default, CultureInfo.InvariantCulture) ? length
-        : 0;
 
     private static string Escape(string text)
     {
@@ -45,28 +38,35 @@ internal sealed class CsvBuffer : ILineBuffer
 
     /// <returns>The length of the cell, after which there is room for its delimiter.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Write(Column? column, int row)
+    private int Write(Column? column, int row, int at)
     {
-        Span<byte> room = Reserve(LongestValue);
+        Span<byte> room = Reserve(at, LongestValue);
         return column switch
         {
             NumberColumn { Values: var all } => double.IsNaN(all[row]) ? 0 : NumberWriting.Write(all[row], room),
             TimeColumn times => times.Values[row] == TimeColumn.Missing ? 0 : TimeWriting.Write(times, row, room),
-            SignColumn { Values: var all } => all[row] == 0 ? 0 : WriteInteger(all[row], room),
-            IntegerColumn { Values: var all } => all[row] == IntegerColumn.Missing ? 0 : WriteInteger(all[row], room),
-            LabelColumn labels => Copy(labels.Label(labels.Values[row]).AsSpan()) ?? WriteText(column, row),
-            TextColumn cells => Copy(cells.Cell(row)) ?? WriteText(column, row),
+            SignColumn { Values: var all } => all[row] == 0 ? 0 : NumberWriting.Write(all[row], room),
+            IntegerColumn { Values: var all } =>
+                all[row] == IntegerColumn.Missing ? 0 : NumberWriting.Write(all[row], room),
             null => 0,
-            _ => WriteText(column, row),
+            _ => WriteText(column, row, at),
         };
     }
 
-    /// <summary>Copies ASCII that needs neither quotes nor a guard, and gives up on anything else.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int? Copy<T>(ReadOnlySpan<T> text)
+    private int WriteText(Column column, int row, int at) => column switch
+    {
+        LabelColumn labels => Copy(labels.Label(labels.Values[row]).AsSpan(), at),
+        TextColumn cells => Copy(cells.Cell(row), at),
+        _ => null,
+    } ?? WriteEscaped(column, row, at);
+
+    /// <summary>Copies ASCII that needs neither quotes nor a guard, and gives up on anything else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int? Copy<T>(ReadOnlySpan<T> text, int at)
         where T : struct, System.Numerics.IBinaryInteger<T>
     {
-        Span<byte> room = Reserve(text.Length);
+        Span<byte> room = Reserve(at, text.Length);
         for (int i = 0; i < text.Length; i++)
         {
             char letter = (char)ushort.CreateTruncating(text[i]);
@@ -83,20 +83,20 @@ internal sealed class CsvBuffer : ILineBuffer
         return text.Length;
     }
 
-    private int WriteText(Column column, int row)
+    private int WriteEscaped(Column column, int row, int at)
     {
         string text = Escape(Invariant.Text(column[row]));
-        return Encoding.UTF8.GetBytes(text, Reserve(3 * text.Length));
+        return Encoding.UTF8.GetBytes(text, Reserve(at, 3 * text.Length));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<byte> Reserve(int bytes)
+    private Span<byte> Reserve(int at, int bytes)
     {
-        if (_bytes.Length - _length <= bytes)
+        if (_bytes.Length - at <= bytes)
         {
-            Array.Resize(ref _bytes, checked(2 * (_length + bytes + 1)));
+            Array.Resize(ref _bytes, checked(2 * (at + bytes + 1)));
         }
 
-        return _bytes.AsSpan(_length);
+        return _bytes.AsSpan(at);
     }
 }

@@ -1,46 +1,37 @@
+using System.Collections.Concurrent;
 using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
-/// <summary>Writes rows as lines of text, formatting and compressing blocks of them on all cores.</summary>
+/// <summary>Writes rows as lines of text, while other cores format and compress the next blocks of them.</summary>
 internal sealed class LineWriter<TBuffer>(Packing packing)
-    where TBuffer : ILineBuffer, new()
+    where TBuffer : class, ILineBuffer, new()
 {
-    private const int BlockRows = 2048;
+    private const int BlockRows = 8192;
 
-    private TBuffer[] _buffers = Buffers();
-    private TBuffer[] _spares = Buffers();
+    private readonly ConcurrentQueue<TBuffer> _spares = [];
 
     public void Write(Stream file, Tape tape, string[] names, CancellationToken cancellation)
     {
         Column?[] columns = Array.ConvertAll(names, tape.Find);
-
-        // While one batch of blocks is formatted, one more piece of work writes the batch before.
-        ReadOnlyMemory<byte>[] ready = [];
-        for (int start = 0; start < tape.Count || ready.Length > 0; start += _buffers.Length * BlockRows)
+        IEnumerable<int> blocks = Enumerable.Range(0, (tape.Count + BlockRows - 1) / BlockRows);
+        var output = new EarlyFlush(file);
+        foreach ((TBuffer buffer, ReadOnlyMemory<byte> lines) in Work.Ahead(blocks, Format))
         {
-            (_buffers, _spares) = (_spares, _buffers);
-            int blocks = Math.Clamp((tape.Count - start + BlockRows - 1) / BlockRows, 0, _buffers.Length);
-            var formatted = new ReadOnlyMemory<byte>[blocks];
-            Work.For(blocks + 1, Advance, cancellation);
-            ready = formatted;
+            cancellation.ThrowIfCancellationRequested();
+            output.Write(lines.Span);
+            _spares.Enqueue(buffer);
+        }
 
-            void Advance(int piece)
-            {
-                if (piece == 0)
-                {
-                    Array.ForEach(ready, block => file.Write(block.Span));
-                    return;
-                }
+        output.Finish();
 
-                int first = start + ((piece - 1) * BlockRows);
-                int end = Math.Min(tape.Count, first + BlockRows);
-                formatted[piece - 1] = packing.Pack(_buffers[piece - 1].Format(names, columns, first, end));
-            }
+        (TBuffer, ReadOnlyMemory<byte>) Format(int block)
+        {
+            TBuffer buffer = _spares.TryDequeue(out TBuffer? spare) ? spare : new TBuffer();
+            int start = block * BlockRows;
+            int end = Math.Min(tape.Count, start + BlockRows);
+            return (buffer, packing.Pack(buffer.Format(names, columns, start, end)));
         }
     }
-
-    private static TBuffer[] Buffers() =>
-        [.. Enumerable.Range(0, 8 * Environment.ProcessorCount).Select(_ => new TBuffer())];
 }

@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
 using MarketMicro.Tapes;
@@ -12,11 +14,11 @@ namespace MarketMicro.Files;
 /// </remarks>
 internal static class NumberWriting
 {
-    public const double FastBelow = 1e7;
-
-    private const int ShortPlaces = 8;
+    private const int FastBelow = 10_000_000;
+    private const int ShortScale = 100_000_000;
     private const int FractionBits = 52;
 
+    /// <param name="room">At least 24 bytes, all of which may be overwritten.</param>
     /// <returns>The length written.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Write(double value, Span<byte> room)
@@ -24,27 +26,59 @@ internal static class NumberWriting
         double size = Math.Abs(value);
         if (size is not (0 or (>= 1e-4 and < FastBelow)))
         {
-            value.TryFormat(room, out int written, default, CultureInfo.InvariantCulture);
-            return written;
+            return WriteAny(value, room);
         }
 
-        double scaled = Math.Round(size * Decimals.PowersOfTen[ShortPlaces]);
-        (ulong digits, int places) = size == (long)size ? ((ulong)(long)size, 0)
-            : scaled / Decimals.PowersOfTen[ShortPlaces] == size ? ((ulong)(long)scaled, ShortPlaces)
-            : Shortest(size);
-        (digits, places) = places >= 4 && digits % 10_000 == 0 ? (digits / 10_000, places - 4) : (digits, places);
-        for (; places > 0 && digits % 10 == 0; places--)
+        int whole = (int)size;
+        int point = WriteWhole((uint)whole, value < 0, room);
+        if (size == whole)
         {
-            digits /= 10;
+            return point;
         }
 
-        int sign = value < 0 ? 1 : 0;
+        room[point] = (byte)'.';
+        double scaled = Math.Round(size * ShortScale);
+        if (scaled / ShortScale != size)
+        {
+            return point + 1 + WriteLongDecimals(size, room[(point + 1)..]);
+        }
+
+        ulong decimals = Invariant.EightDigits((uint)(int)(scaled - ((double)whole * ShortScale)));
+        BinaryPrimitives.WriteUInt64LittleEndian(room[(point + 1)..], decimals + Invariant.Zeros);
+        return point + 9 - (BitOperations.LeadingZeroCount(decimals) >> 3);
+    }
+
+    /// <inheritdoc cref="Write(double, Span{byte})"/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int Write(long value, Span<byte> room) => value is > -ShortScale and < ShortScale
+        ? WriteWhole((uint)Math.Abs(value), value < 0, room)
+        : WriteAny(value, room);
+
+    private static int WriteAny<T>(T value, Span<byte> room)
+        where T : IUtf8SpanFormattable =>
+        value.TryFormat(room, out int length, default, CultureInfo.InvariantCulture) ? length : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteWhole(uint size, bool negative, Span<byte> room)
+    {
+        int sign = negative ? 1 : 0;
+        ulong digits = Invariant.EightDigits(size);
+        int zeros = BitOperations.TrailingZeroCount(digits | (1UL << 56)) >> 3;
         room[0] = (byte)'-';
-        return sign + WriteDecimal(size, digits, places, room[sign..]);
+        BinaryPrimitives.WriteUInt64LittleEndian(room[sign..], (digits + Invariant.Zeros) >> (8 * zeros));
+        return sign + 8 - zeros;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int WriteLongDecimals(double size, Span<byte> room)
+    {
+        (ulong digits, int places) = Shortest(size);
+        Invariant.WriteDigits(digits, room[..places]);
+        return places;
     }
 
     /// <summary>Of the shortest decimals that are nearer to this double than to another, the nearest.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (ulong Digits, int Places) Shortest(double size)
     {
         ulong bits = BitConverter.DoubleToUInt64Bits(size);
@@ -70,19 +104,5 @@ internal static class NumberWriting
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         ulong Scale(ulong quarters, int by) =>
             (Math.BigMul(quarters, fives, out ulong rest) << (64 - by)) | (rest >> by);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int WriteDecimal(double size, ulong digits, int places, Span<byte> room)
-    {
-        int point = 1;
-        for (long limit = 10; size >= limit; limit *= 10)
-        {
-            point++;
-        }
-
-        room[point] = (byte)'.';
-        Invariant.WriteDigits(Invariant.WriteDigits(digits, room.Slice(point + 1, places)), room[..point]);
-        return places == 0 ? point : point + 1 + places;
     }
 }

@@ -11,13 +11,16 @@ internal abstract class ArrayColumn<T>(T[] values, T missing) : Column
 
     public override IEnumerable<int> MissingRows()
     {
-        for (int row = Array.IndexOf(Values, missing); row >= 0; row = Array.IndexOf(Values, missing, row + 1))
+        for (int row = NextMissing(0); row >= 0; row = NextMissing(row + 1))
         {
             yield return row;
         }
     }
 
     protected abstract Column Wrap(T[] values);
+
+    /// <summary>The first row from this one on that has no value, or -1.</summary>
+    protected virtual int NextMissing(int row) => Array.IndexOf(Values, missing, row);
 
     protected override Column ConcatAlike(IReadOnlyList<Column> parts) => Wrap(Stack(parts));
 

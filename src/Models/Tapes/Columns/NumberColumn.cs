@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
 
 namespace MarketMicro.Tapes;
@@ -13,5 +14,30 @@ internal sealed class NumberColumn(double[] values) : ArrayColumn<double>(values
     /// <summary>The values of a column that is yet to be filled.</summary>
     public static double[] Blank(int count) => [.. Enumerable.Repeat(double.NaN, count)];
 
+    /// <summary>The least of the values that are not missing, or infinity.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Lowest()
+    {
+        double lowest = double.PositiveInfinity;
+        foreach (double value in Values)
+        {
+            lowest = value < lowest ? value : lowest;
+        }
+
+        return lowest;
+    }
+
     protected override Column Wrap(double[] values) => new NumberColumn(values);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override int NextMissing(int row)
+    {
+        double[] values = Values;
+        while (row < values.Length && !double.IsNaN(values[row]))
+        {
+            row++;
+        }
+
+        return row < values.Length ? row : -1;
+    }
 }

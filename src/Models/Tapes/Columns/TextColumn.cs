@@ -66,6 +66,20 @@ internal sealed class TextColumn : Column
     /// <summary>Stacks columns without copying their cells.</summary>
     public static TextColumn Join(IEnumerable<TextColumn> parts) => new(parts.SelectMany(part => part._blocks));
 
+    /// <summary>Whether any cell has one of these bytes.</summary>
+    public bool ContainsAny(ReadOnlySpan<byte> bytes)
+    {
+        foreach (Block block in _blocks)
+        {
+            if (block.Bytes.AsSpan().ContainsAny(bytes))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public override TextColumn ToText() => this;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

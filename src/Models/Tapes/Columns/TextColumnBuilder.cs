@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace MarketMicro.Tapes;
@@ -36,6 +37,20 @@ internal sealed class TextColumnBuilder
     {
         cell.CopyTo(Reserve(cell.Length));
         End(_length += cell.Length);
+    }
+
+    /// <summary>Adds the start of some text. Copying a whole vector is faster than copying a short cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddStart(ReadOnlySpan<byte> text, int length)
+    {
+        if (length > Vector256<byte>.Count || text.Length < Vector256<byte>.Count)
+        {
+            Add(text[..length]);
+            return;
+        }
+
+        Vector256.Create(text).CopyTo(Reserve(Vector256<byte>.Count));
+        End(_length += length);
     }
 
     public void AddNull() => End(~_length);

@@ -63,7 +63,7 @@ internal static class Products
         nint rightRow = right.Stride;
         nint startRow = start.Stride;
         nint resultRow = result.Stride;
-        int terms = right.Rows;
+        nint termsEnd = right.Rows * leftTerm;
         ref float leftFirst = ref MemoryMarshal.GetReference(left);
         ref float rightFirst = ref MemoryMarshal.GetReference(right.Span);
         ref float startFirst = ref MemoryMarshal.GetReference(start.Span);
@@ -82,33 +82,26 @@ internal static class Products
                 T c1 = TLanes.Load(ref Unsafe.Add(ref from, (2 * startRow) + lanes));
                 T d0 = TLanes.Load(ref Unsafe.Add(ref from, 3 * startRow));
                 T d1 = TLanes.Load(ref Unsafe.Add(ref from, (3 * startRow) + lanes));
-                ref float upper = ref Unsafe.Add(ref leftFirst, row * leftRow);
-                ref float lower = ref Unsafe.Add(ref upper, 2 * leftRow);
-                ref float weights = ref Unsafe.Add(ref rightFirst, column);
-                for (int term = terms; ;)
+                ref float a = ref Unsafe.Add(ref leftFirst, row * leftRow);
+                ref float b = ref Unsafe.Add(ref a, leftRow);
+                ref float c = ref Unsafe.Add(ref b, leftRow);
+                ref float d = ref Unsafe.Add(ref c, leftRow);
+                for (nint term = 0, weight = column; term < termsEnd; term += leftTerm, weight += rightRow)
                 {
-                    T first = TLanes.Load(ref weights);
-                    T second = TLanes.Load(ref Unsafe.Add(ref weights, lanes));
-                    T factor = TLanes.Repeat(upper);
+                    T first = TLanes.Load(ref Unsafe.Add(ref rightFirst, weight));
+                    T second = TLanes.Load(ref Unsafe.Add(ref rightFirst, weight + lanes));
+                    T factor = TLanes.Repeat(Unsafe.Add(ref a, term));
                     a0 = TLanes.MultiplyAdd(factor, first, a0);
                     a1 = TLanes.MultiplyAdd(factor, second, a1);
-                    factor = TLanes.Repeat(Unsafe.Add(ref upper, leftRow));
+                    factor = TLanes.Repeat(Unsafe.Add(ref b, term));
                     b0 = TLanes.MultiplyAdd(factor, first, b0);
                     b1 = TLanes.MultiplyAdd(factor, second, b1);
-                    factor = TLanes.Repeat(lower);
+                    factor = TLanes.Repeat(Unsafe.Add(ref c, term));
                     c0 = TLanes.MultiplyAdd(factor, first, c0);
                     c1 = TLanes.MultiplyAdd(factor, second, c1);
-                    factor = TLanes.Repeat(Unsafe.Add(ref lower, leftRow));
+                    factor = TLanes.Repeat(Unsafe.Add(ref d, term));
                     d0 = TLanes.MultiplyAdd(factor, first, d0);
                     d1 = TLanes.MultiplyAdd(factor, second, d1);
-                    if (--term == 0)
-                    {
-                        break;
-                    }
-
-                    upper = ref Unsafe.Add(ref upper, leftTerm);
-                    lower = ref Unsafe.Add(ref lower, leftTerm);
-                    weights = ref Unsafe.Add(ref weights, rightRow);
                 }
 
                 ref float to = ref Unsafe.Add(ref resultFirst, (row * resultRow) + column);
