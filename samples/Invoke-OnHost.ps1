@@ -5,7 +5,7 @@ Spreads files over hosts by SSH, runs an analysis on each file, and emits the re
 
 .DESCRIPTION
 Each host needs PowerShell as an SSH subsystem, and MarketMicro installed. The files are copied to the hosts and removed
-there afterwards. The results pipe on into this module's commands. Tapes cannot travel, so end with rows or results.
+there afterwards. The results pipe on into this module's commands. Tapes travel much faster than rows.
 
 .EXAMPLE
 ./Invoke-OnHost.ps1 days/*.csv @{ HostName = 'a' }, @{ HostName = 'b' } { Import-Trade $args[0] | Measure-Trade }

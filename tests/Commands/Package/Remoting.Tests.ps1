@@ -45,4 +45,12 @@ Describe 'Invoke-OnHost.ps1' -Skip:(-not ($IsLinux -and (Test-Path /usr/sbin/ssh
         $remote | Measure-Trade | Select-Object * -ExcludeProperty Source | ConvertTo-Csv |
             Should -Be ($local | Measure-Trade | Select-Object * -ExcludeProperty Source | ConvertTo-Csv)
     }
+
+    It 'brings tapes back whole' {
+        $tape = & "$Root/samples/Invoke-OnHost.ps1" "$Root/samples/trades.csv" $connection {
+            Import-Trade $args[0] -AsTape
+        }
+
+        $tape.GetRows() | ConvertTo-Csv | Should -BeExactly (Import-Trade "$Root/samples/trades.csv" | ConvertTo-Csv)
+    }
 }

@@ -16,7 +16,6 @@ namespace MarketMicro.Files;
 internal static class ArrowCells
 {
     private const int ExactDigits = 15;
-    private const int LongestWord = 32;
 
     private static readonly object True = true;
     private static readonly object False = false;
@@ -46,7 +45,7 @@ internal static class ArrowCells
         TimestampArray or Date32Array or Date64Array or Time32Array or Time64Array =>
             ArrowTimes.Read(Integers(array), array.Data.DataType),
         FixedSizeBinaryArray bytes => FixedWidth(bytes, field),
-        BinaryArray text => Texts(array, text.GetBytes, budget),
+        BinaryArray text => (Column?)PlainWords.From(text) ?? Texts(array, text.GetBytes, budget),
         LargeBinaryArray text => Texts(array, text.GetBytes, budget),
         BinaryViewArray text => Texts(array, text.GetBytes, budget),
         _ => new IntegerColumn(Integers(array)),
@@ -198,24 +197,15 @@ internal static class ArrowCells
             return values.Take(codes);
         }
 
-        List<int> used = UsedLabels.Renumber(codes, texts.Count);
-        if (used.TrueForAll(code => IsPlainWord(texts.Cell(code)))
-            && LabelColumn.From(used.Select(texts.GetString)).Labels is var words && words.Count == used.Count)
+        var used = (TextColumn)texts.Take([.. UsedLabels.Renumber(codes, texts.Count)]);
+        if (PlainWords.From(used, codes) is { } words)
         {
-            return new LabelColumn(codes, words);
+            return words;
         }
 
-        texts = (TextColumn)texts.Take([.. used]);
-        budget.Take(Length(texts, codes));
-        return texts.Take(codes);
+        budget.Take(Length(used, codes));
+        return used.Take(codes);
     }
-
-    /// <summary>
-    /// A word such as a symbol, which needs no trimming and can be no number or time, and so is a label as it stands.
-    /// </summary>
-    private static bool IsPlainWord(ReadOnlySpan<byte> text) =>
-        text.Length is > 0 and <= LongestWord && char.IsAsciiLetter((char)text[0])
-        && !text.ContainsAnyExceptInRange((byte)'!', (byte)'~');
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long Length(TextColumn texts, int[] codes)

@@ -81,6 +81,19 @@ public sealed class ColumnarExportTests
         Assert.Empty(file.GroupsWith("Symbol", "CC"));
     }
 
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void Words_read_as_they_do_from_text(string extension)
+    {
+        foreach (string word in (string[])["B", " A", "7", "ABCDEFGHIJKLMNO", "XBCDEFGHIJKLMNOP", "é", "e\u0301"])
+        {
+            LabelColumn words = LabelColumn.From(["A", word, null, "XBCDEFGHIJKLMNO", word]);
+            Tape table = TableBuilder.Table([new("Price", new NumberColumn([1, 2, 3, 4, 5])), new("Symbol", words)]);
+
+            Assert.Equal(RoundTrip(".csv", table).Show("Symbol"), RoundTrip(extension, table).Show("Symbol"));
+        }
+    }
+
     [Fact]
     public void Nulls_and_labels_keep_their_rows_across_pages_and_row_groups()
     {
