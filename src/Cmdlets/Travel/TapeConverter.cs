@@ -14,6 +14,9 @@ public sealed class TapeConverter : PSTypeConverter
     /// <summary>The getter of the hidden property Packed.</summary>
     public static byte[] Pack(PSObject tape) => PackedTape.Pack((Tape)tape.BaseObject, new Clixml());
 
+    /// <summary>For a tape that is still packed, as is any from an SSH session, which ignores our type data.</summary>
+    public static IEnumerable<TapeRow> GetRows(PSObject arrived) => Unpack(arrived).GetRows();
+
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => IsPacked(sourceValue);
 
     public override object ConvertFrom(

@@ -43,6 +43,13 @@
   <Type>
     <Name>Deserialized.MarketMicro.Tape</Name>
     <Members>
+      <CodeMethod>
+        <Name>GetRows</Name>
+        <CodeReference>
+          <TypeName>MarketMicro.Cmdlets.TapeConverter</TypeName>
+          <MethodName>GetRows</MethodName>
+        </CodeReference>
+      </CodeMethod>
       <MemberSet>
         <Name>PSStandardMembers</Name>
         <Members>

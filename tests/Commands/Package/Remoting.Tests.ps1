@@ -52,5 +52,6 @@ Describe 'Invoke-OnHost.ps1' -Skip:(-not ($IsLinux -and (Test-Path /usr/sbin/ssh
         }
 
         $tape.GetRows() | ConvertTo-Csv | Should -BeExactly (Import-Trade "$Root/samples/trades.csv" | ConvertTo-Csv)
+        ([MarketMicro.Tape] $tape).Count | Should -Be 3000
     }
 }
