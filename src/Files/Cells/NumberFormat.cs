@@ -19,7 +19,7 @@ internal sealed partial record NumberFormat(char DecimalMark, bool CountsEighths
     /// <summary>Parses a column. A cell that is missing or is no number becomes NaN.</summary>
     public NumberColumn Parse(TextColumn cells, CancellationToken cancellation)
     {
-        double[] values = new double[cells.Count];
+        double[] values = GC.AllocateUninitializedArray<double>(cells.Count);
         Cell.ForEachBlock(cells.Count, ParseRows, cancellation);
         return new NumberColumn(values);
 
@@ -28,7 +28,10 @@ internal sealed partial record NumberFormat(char DecimalMark, bool CountsEighths
         {
             for (int row = start; row < end; row++)
             {
-                values[row] = Parse(cells.Cell(row));
+                values[row] = cells.TryGetWord(row, out ulong word, out int length)
+                    && Digits.TryDecimal(word, length, DecimalMark, out double value)
+                    ? value
+                    : Parse(cells.Cell(row));
             }
         }
     }

@@ -7,7 +7,7 @@ namespace MarketMicro.Files;
 internal sealed class StampJoiner(
     TextColumn clocks, TimeFormat clockFormat, TextColumn? dates, TimeFormat? dateFormat, ReadOptions options)
 {
-    private readonly long[] _ticks = new long[clocks.Count];
+    private readonly long[] _ticks = GC.AllocateUninitializedArray<long>(clocks.Count);
     private readonly byte[] _nanoseconds = new byte[clocks.Count];
     private readonly bool[] _isUtc = new bool[clocks.Count];
 
@@ -42,23 +42,55 @@ internal sealed class StampJoiner(
     {
         ReadOnlySpan<byte> lastDate = default;
         long? day = dates is null ? options.Date?.Date.Ticks ?? 0 : null;
+
+        // Most ISO stamps of a large file differ from the one before only in their decimals.
+        ReadOnlySpan<byte> second = default;
+        long secondTicks = 0;
         for (int row = start; row < end; row++)
         {
             if (dates is not null && !dates.Cell(row).SequenceEqual(lastDate))
             {
                 lastDate = dates.Cell(row);
+                second = default;
                 day = dateFormat!.Parse(Cell.Trim(lastDate)) is { HasDate: true } date
                     ? date.Ticks - (date.Ticks % TimeSpan.TicksPerDay)
                     : null;
             }
 
-            _ticks[row] = TimeColumn.Missing;
-            if (clockFormat.Parse(Cell.Trim(clocks.Cell(row))) is { } stamp
-                && (stamp.HasDate ? 0 : day) + stamp.Ticks - (stamp.Offset ?? 0) is long ticks
-                && ticks >= 0 && ticks <= DateTime.MaxValue.Ticks)
+            ReadOnlySpan<byte> cell = Cell.Trim(clocks.Cell(row));
+            bool isUtc = cell is [.., (byte)'Z'];
+            if (!second.IsEmpty && cell.StartsWith(second)
+                && Digits.Nanoseconds(cell[second.Length..^(isUtc ? 1 : 0)]) is long nanoseconds)
             {
-                (_ticks[row], _nanoseconds[row], _isUtc[row]) = (ticks, stamp.Nanoseconds, stamp.Offset is not null);
+                _ticks[row] = secondTicks + (nanoseconds / 100);
+                _nanoseconds[row] = (byte)(nanoseconds % 100);
+                _isUtc[row] = isUtc;
+            }
+            else if (clockFormat is WrittenTime && WrittenTime.ParseIso(cell) is { } iso)
+            {
+                second = Put(row, iso, day) ? cell[..(cell.IndexOf((byte)'.') + 1)] : default;
+                secondTicks = _ticks[row] - (_ticks[row] % TimeSpan.TicksPerSecond);
+            }
+            else if (clockFormat.Parse(cell) is { } stamp)
+            {
+                Put(row, stamp, day);
+            }
+            else
+            {
+                _ticks[row] = TimeColumn.Missing;
             }
         }
+    }
+
+    /// <returns>Whether the stamp makes a time.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Put(int row, in Stamp stamp, long? day)
+    {
+        long ticks = ((stamp.HasDate ? 0 : day) + stamp.Ticks - (stamp.Offset ?? 0)) ?? TimeColumn.Missing;
+        bool isTime = ticks >= 0 && ticks <= DateTime.MaxValue.Ticks;
+        _ticks[row] = isTime ? ticks : TimeColumn.Missing;
+        _nanoseconds[row] = isTime ? stamp.Nanoseconds : default;
+        _isUtc[row] = isTime && stamp.Offset is not null;
+        return isTime;
     }
 }

@@ -1,9 +1,11 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
+using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
-/// <summary>Runs of ASCII digits. Each method returns null for anything else.</summary>
+/// <summary>Runs of ASCII digits. Each method refuses anything else.</summary>
 internal static class Digits
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -21,6 +23,34 @@ internal static class Digits
         }
 
         return digits.Length is > 0 and <= 18 ? value : null;
+    }
+
+    /// <summary>Reads up to eight bytes at once: digits, and at most one decimal mark among them.</summary>
+    /// <param name="word">The text, with its first byte in the lowest.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryDecimal(ulong word, int length, char mark, out double value)
+    {
+        // With the text moved to the top, the bytes below it are leading zeros.
+        ulong digits = (word ^ Invariant.Zeros) << (8 * (sizeof(ulong) - length));
+        ulong others = ((digits + 0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
+        int places = 0;
+        value = 0;
+        if (others != 0)
+        {
+            int shift = BitOperations.TrailingZeroCount(others) - 7;
+            if (length == 1 || !BitOperations.IsPow2(others) || (byte)(digits >> shift) != (mark ^ '0'))
+            {
+                return false;
+            }
+
+            digits = (digits & (~0xFFUL << shift)) | ((digits & ((1UL << shift) - 1)) << 8);
+            places = 7 - (shift / 8);
+        }
+
+        ulong pairs = ((digits * 10) + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
+        ulong fours = ((pairs * 100) + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
+        value = (int)((fours * 10_000) + (fours >> 32)) / Decimals.PowersOfTen[places];
+        return length > 0;
     }
 
     /// <summary>The decimals of a second, as nanoseconds.</summary>

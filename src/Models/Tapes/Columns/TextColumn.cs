@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -86,7 +87,18 @@ internal sealed class TextColumn : Column
     public ReadOnlySpan<byte> Cell(int row)
     {
         int block = BlockOf(row);
-        return _blocks[block].Cell(row - _starts[block]);
+        (int start, int length) = _blocks[block].Place(row - _starts[block]);
+        return new ReadOnlySpan<byte>(_blocks[block].Bytes, start, length);
+    }
+
+    /// <summary>The eight bytes from a cell's start, the first in the lowest, if they take in the whole cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGetWord(int row, out ulong word, out int length)
+    {
+        int block = BlockOf(row);
+        (int start, length) = _blocks[block].Place(row - _starts[block]);
+        return BinaryPrimitives.TryReadUInt64LittleEndian(_blocks[block].Bytes.AsSpan(start), out word)
+            && length <= sizeof(ulong);
     }
 
     public string GetString(int row) => Encoding.UTF8.GetString(Cell(row));
@@ -154,10 +166,10 @@ internal sealed class TextColumn : Column
         public static int Offset(int end) => end ^ (end >> 31);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ReadOnlySpan<byte> Cell(int index)
+        public (int Start, int Length) Place(int index)
         {
             int start = index == 0 ? 0 : Offset(Ends[index - 1]);
-            return new ReadOnlySpan<byte>(Bytes, start, Offset(Ends[index]) - start);
+            return (start, Offset(Ends[index]) - start);
         }
     }
 }
