@@ -128,6 +128,10 @@ public abstract class TapeCmdlet : ReadingCmdlet
         {
             takeTape(tape);
         }
+        else if (input?.BaseObject is PSCustomObject && TapeConverter.IsPacked(input))
+        {
+            takeTape(TapeConverter.Unpack(input));
+        }
         else if (input is not null && RowGatherer.Items(input) is { } items)
         {
             foreach (PSObject item in items)

@@ -8,8 +8,6 @@ namespace MarketMicro.Cmdlets;
 /// <summary>Reads the named values of objects that come one after another.</summary>
 internal sealed class RowCells
 {
-    private const string DeserializedTape = $"Deserialized.{nameof(MarketMicro)}.{nameof(Tape)}";
-
     // The properties of the last object that had none but those of its instance.
     private List<PSPropertyInfo> _plain = [];
 
@@ -69,14 +67,6 @@ internal sealed class RowCells
         if (alike)
         {
             return own;
-        }
-
-        if (input.TypeNames is [DeserializedTape, ..])
-        {
-            throw new FaultException(
-                Fault.UnsupportedInput,
-                "A tape cannot leave its process: only its description arrived. Send rows or results from the job or "
-                + "remote session, or save the tape there with Export-Trade.");
         }
 
         List<PSPropertyInfo> all = [.. input.Properties];

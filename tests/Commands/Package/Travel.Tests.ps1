@@ -15,6 +15,24 @@ Describe 'A tape' {
         $back.GetRows() | ConvertTo-Csv | Should -BeExactly $rows
     }
 
+    It 'is taken by a command if it arrived before the module did' {
+        Start-Job {
+            Import-Module "$using:Root/MarketMicro.psd1"
+            ($using:tape | Measure-Trade).Trades
+            ([MarketMicro.Tape] $using:tape).GetRows() | Measure-Object | ForEach-Object Count
+        } | Receive-Job -Wait -AutoRemoveJob | Should -Be (@(($tape | Measure-Trade).Trades) + $tape.Count)
+    }
+
+    It 'is the error <Id> if <Change>' -ForEach @(
+        @{ Id = 'TapeDamaged'; Change = 'a part is lost'; Old = '(TU1UQVBF.{40}).{4}'; New = '$1' }
+        @{ Id = 'TapeNewer'; Change = 'its format is later'; Old = 'TU1UQVBFAQ'; New = 'TU1UQVBFAg' }
+        @{ Id = 'UnsupportedInput'; Change = 'it was never packed'; Old = 'N="Packed"'; New = 'N="Other"' }
+    ) {
+        $xml = [Management.Automation.PSSerializer]::Serialize($tape) -creplace $Old, $New
+
+        { [Management.Automation.PSSerializer]::Deserialize($xml) | Measure-Trade } | Should -Throw -ErrorId "$Id,*"
+    }
+
     It 'comes back from CLIXML, also from deep inside another object' {
         @{ Day = @{ Signed = $tape } } | Export-Clixml TestDrive:/tape.xml
 
