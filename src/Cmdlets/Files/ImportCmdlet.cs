@@ -103,11 +103,11 @@ public abstract class ImportCmdlet : ReadingCmdlet
         Tape? tape = Try(file.Path, () => Compute($"Reading {file.Path}", () => _import!.Read(file, log)));
         Report(log);
 
-        // The file's cells as text are garbage now, and larger than the tape. Left alone, they would stay in memory
-        // under all that the next commands allocate.
+        // The file's cells as text are garbage now, and larger than the tape. Collected, they leave their room to the
+        // next commands, which is cheaper than memory fresh from the system.
         if (tape?.Count > LongTape)
         {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            GC.Collect();
         }
 
         Emit(tape);

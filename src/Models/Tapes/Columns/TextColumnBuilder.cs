@@ -97,7 +97,8 @@ internal sealed class TextColumnBuilder
 
     private static T[] Copy<T>(T[] values, int count)
     {
-        T[] copy = GC.AllocateUninitializedArray<T>(count);
+        // The collector would move a block of middling size twice. It leaves a pinned one where it is.
+        T[] copy = GC.AllocateUninitializedArray<T>(count, pinned: count >= TextColumn.BlockRows);
         Array.Copy(values, copy, count);
         return copy;
     }
