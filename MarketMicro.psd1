@@ -20,6 +20,7 @@
         'Join-Quote', 'Invoke-QuoteSign', 'Measure-Liquidity'
         'Find-PriceJump', 'Measure-PriceImpact', 'Measure-IntradayPattern'
         'Measure-TradeIntensity', 'Watch-TradeIntensity'
+        'Measure-FlowImpact', 'Measure-InformedTrading', 'Measure-TradeClustering'
         'Split-InventoryPatch', 'Compare-InventoryPatch', 'Get-TraderInventory', 'Measure-MarketMaker'
         'Test-MarkovProperty', 'Get-SpreadDuration', 'Test-UnitRoot'
         'Export-MarketReport', 'New-SimulatedTrade'
