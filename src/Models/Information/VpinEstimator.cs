@@ -99,7 +99,10 @@ internal sealed record VpinEstimator
         ReadOnlySpan<double> prices = day.Prices;
         ReadOnlySpan<double> sizes = day.Sizes;
         var bars = new List<Bar>();
-        foreach (TimeGrid.Interval interval in new TimeGrid(day, Interval, day.Tape.Hours).Occupied())
+
+        // On a clock without a close, the closing auction is a bar of its own.
+        var grid = new TimeGrid(day, Interval, new TradingHours(day.Tape.Hours.Cycle));
+        foreach (TimeGrid.Interval interval in grid.Occupied())
         {
             double volume = 0;
             foreach (double size in sizes[interval.Rows])
