@@ -1,14 +1,14 @@
 @{
     'MarketMicro.TradeClustering'     = @(
-        'Symbol 8', 'Method 6', 'Observations >12', 'BranchingRatio=Branching >9 F3', 'Persistence >11 F4',
-        'HalfLifeSeconds >15 G4', 'Status *'
+        'Symbol 8', 'Method 6', 'Observations=Waits >8', 'BranchingRatio=Branching >9 F3', 'Persistence >11 F4',
+        'HalfLifeSeconds=HalfLife >9 G4', 'Status *'
     )
     'MarketMicro.InformedTrading'     = @(
         'Symbol 8', 'Days >5', 'Pin >6 F4', 'PinStandardError=Error >6 F4', 'Alpha >6 F3', 'Delta >6 F3', 'Mu >9 F1',
         'Status *'
     )
     'MarketMicro.VpinBucket'          = @(
-        'Symbol 8', 'Bucket >6', 'End 20', 'BuyVolume >12 G7', 'SellVolume >12 G7', 'Vpin >6 F4', 'Status *'
+        'Symbol 8', 'Bucket >6', 'End 28', 'BuyVolume >12 G7', 'SellVolume >12 G7', 'Vpin >6 F4', 'Status *'
     )
     'MarketMicro.HasbrouckImpact'     = @(
         'Symbol 8', 'Observations >12', 'ImmediateBps >12 G4', 'PermanentBps >12 G4',

@@ -8,8 +8,8 @@ namespace MarketMicro.Impact;
 /// regressed on that order's sign and on earlier signs and returns; the sign, on the same lags. No lag passes a night.
 /// </summary>
 /// <remarks>
-/// Without quotes, the midpoint is the order's first price less its sign times the mean half-spread. An error in that
-/// half-spread changes the first responses, but leaves no trace once the signs have died away.
+/// Without quotes, the midpoint is the order's first price less its sign times the half-spread. That is the slope of price
+/// changes on the sign, but at least half a tick: a large tick's quotes lean against the next order, and flatten it.
 /// </remarks>
 internal sealed class HasbrouckVar
 {
@@ -80,8 +80,13 @@ internal sealed class HasbrouckVar
     private static double[] TradedLevels(OrderFlow flow)
     {
         double[] levels = Array.ConvertAll(flow.FirstPrices, Math.Log);
-        double halfSpread = Math.Max(flow.OnSigns().Fit(flow.Changes(levels)).Coefficients[0], 0);
-        TensorPrimitives.MultiplyAdd<double>(flow.Signs, -halfSpread, levels, levels);
+        double halfSpread = flow.OnSigns().Fit(flow.Changes(levels)).Coefficients[0];
+        double tick = flow.Tick();
+        for (int order = 0; order < levels.Length; order++)
+        {
+            levels[order] -= flow.Signs[order] * Math.Max(halfSpread, tick / 2 / flow.FirstPrices[order]);
+        }
+
         return levels;
     }
 

@@ -1,5 +1,6 @@
 using MarketMicro.Numerics;
 using MarketMicro.Tapes;
+using MathNet.Numerics.Statistics;
 
 namespace MarketMicro.Impact;
 
@@ -94,6 +95,10 @@ internal sealed class OrderFlow
 
         return changes;
     }
+
+    /// <summary>The least step of the price, but for a few odd ones. Zero if it never moves.</summary>
+    public double Tick() =>
+        Changes(FirstPrices).Where(change => change != 0).Select(Math.Abs).DefaultIfEmpty().Percentile(1);
 
     /// <summary>The regression on the sign, the sign before, and a constant.</summary>
     public RobustRegression OnSigns() => new([Signs, (double[])[0, .. Signs.AsSpan(..^1)], Ones()], Opens);

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
 using MathNet.Numerics;
+using MathNet.Numerics.Statistics;
 
 namespace MarketMicro.Intensity;
 
@@ -23,10 +24,14 @@ internal sealed class AcdModel(Waits waits, WaitDistribution distribution) : ICl
 
     private bool IsWeibull => distribution == WaitDistribution.Weibull;
 
-    /// <remarks>Weights that start at next to nothing have no slope in their logarithms, and so stay there.</remarks>
-    public double Unclustered(CancellationToken cancellation) => IsWeibull
-        ? new MaximumLikelihood(this, cancellation).Fit([Point(waits.Mean, 1e-20, 1e-20)]).LogLikelihood
-        : -Count * (Math.Log(waits.Mean) + 1);
+    /// <remarks>
+    /// Weights that start at next to nothing have no slope in their logarithms, and so stay there. The exponential
+    /// model's gain by chance grows with the variance of the residuals, which it takes to be 1.
+    /// </remarks>
+    public double Gain(LikelihoodFit fit, CancellationToken cancellation) => IsWeibull
+        ? fit.LogLikelihood
+            - new MaximumLikelihood(this, cancellation).Fit([Point(waits.Mean, 1e-20, 1e-20)]).LogLikelihood
+        : (fit.LogLikelihood - waits.AtConstantRate) / Math.Max(Residuals(fit.Point).Variance(), 1);
 
     public double Feedback(double[] point) => Math.Exp(point[1]) + Math.Exp(point[2]);
 

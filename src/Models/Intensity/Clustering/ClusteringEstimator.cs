@@ -56,7 +56,7 @@ internal sealed record ClusteringEstimator(ClusteringMethod Method = ClusteringM
         bool isCoarse = waits.ShareOfShortest() > CoarseShare;
 
         // With two more parameters, chance gains more than x in log-likelihood with probability exp(-x).
-        string? failure = !(fit.LogLikelihood - model.Unclustered(cancellation) > -Math.Log(Significance))
+        string? failure = !(model.Gain(fit, cancellation) > -Math.Log(Significance))
             ? (isCoarse ? CoarseStamps : NoClustering)
             : model.Feedback(fit.Point) >= 1 ? NotStationary
             : fit.IsInterior ? null : LikelihoodFit.OnBoundary;

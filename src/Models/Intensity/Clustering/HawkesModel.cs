@@ -18,7 +18,7 @@ internal sealed class HawkesModel(Waits waits) : IClusteringModel
     public IEnumerable<double[]> Starts =>
         Decays.Select(decay => new[] { Math.Log(0.6 / waits.Mean), Math.Log(0.4), Math.Log(decay / waits.Mean) });
 
-    public double Unclustered(CancellationToken cancellation) => -Count * (Math.Log(waits.Mean) + 1);
+    public double Gain(LikelihoodFit fit, CancellationToken cancellation) => fit.LogLikelihood - waits.AtConstantRate;
 
     public double Feedback(double[] point) => Math.Exp(point[1]);
 

@@ -7,8 +7,8 @@ internal interface IClusteringModel : ILikelihood
 {
     IEnumerable<double[]> Starts { get; }
 
-    /// <summary>The greatest log-likelihood of such waits if they do not bunch.</summary>
-    double Unclustered(CancellationToken cancellation);
+    /// <summary>What a fit gains in log-likelihood over waits that do not bunch, as evidence that they do.</summary>
+    double Gain(LikelihoodFit fit, CancellationToken cancellation);
 
     /// <summary>The branching ratio or the persistence. From 1 on, the process has no mean rate.</summary>
     double Feedback(double[] point);

@@ -7,6 +7,9 @@ internal sealed record Waits(double[] Seconds, Waits.Run[] Runs)
 {
     public double Mean { get; } = Seconds.Length > 0 ? Seconds.Average() : double.NaN;
 
+    /// <summary>The greatest log-likelihood of arrivals at a constant rate.</summary>
+    public double AtConstantRate => -Seconds.Length * (Math.Log(Mean) + 1);
+
     /// <param name="asPrinted">Whether each new time stamp is an arrival, and not each order.</param>
     /// <param name="fromOpen">Whether the time from a stated opening to the first arrival is a wait too.</param>
     public static Waits Of(Series trades, bool asPrinted, bool fromOpen)
