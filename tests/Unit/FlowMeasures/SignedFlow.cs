@@ -1,6 +1,6 @@
 using MarketMicro.Tapes;
 
-namespace MarketMicro.Tests.Flow;
+namespace MarketMicro.Tests.FlowMeasures;
 
 internal static class SignedFlow
 {

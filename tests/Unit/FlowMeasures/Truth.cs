@@ -1,4 +1,4 @@
-namespace MarketMicro.Tests.Flow;
+namespace MarketMicro.Tests.FlowMeasures;
 
 internal static class Truth
 {

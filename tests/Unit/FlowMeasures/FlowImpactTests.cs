@@ -2,7 +2,7 @@ using MarketMicro.Impact;
 using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 
-namespace MarketMicro.Tests.Flow;
+namespace MarketMicro.Tests.FlowMeasures;
 
 public class FlowImpactTests
 {

@@ -2,7 +2,7 @@ using MarketMicro.Intensity;
 using MarketMicro.Numerics;
 using MathNet.Numerics;
 
-namespace MarketMicro.Tests.Flow;
+namespace MarketMicro.Tests.FlowMeasures;
 
 /// <summary>Waits from models whose parameters are known, and the plain form of Hawkes's likelihood.</summary>
 internal static class SimulatedWaits

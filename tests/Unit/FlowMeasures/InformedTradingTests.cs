@@ -2,7 +2,7 @@ using MarketMicro.Information;
 using MarketMicro.Numerics;
 using MathNet.Numerics.Distributions;
 
-namespace MarketMicro.Tests.Flow;
+namespace MarketMicro.Tests.FlowMeasures;
 
 public class InformedTradingTests
 {

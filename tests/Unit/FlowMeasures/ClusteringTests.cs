@@ -2,7 +2,7 @@ using MarketMicro.Intensity;
 using MarketMicro.Numerics;
 using MathNet.Numerics.Statistics;
 
-namespace MarketMicro.Tests.Flow;
+namespace MarketMicro.Tests.FlowMeasures;
 
 public class ClusteringTests
 {
