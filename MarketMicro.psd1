@@ -15,7 +15,8 @@
     VariablesToExport    = @()
     CmdletsToExport      = @(
         'Import-Trade', 'Import-Quote', 'Export-Trade'
-        'Select-Trade', 'Merge-Trade', 'Measure-Trade'
+        'Select-Trade', 'Select-Quote', 'Merge-Trade', 'Measure-Trade'
+        'ConvertTo-TradeBar', 'Measure-BarSpread'
         'Invoke-RollSign', 'New-SignModel', 'Measure-RollSpread'
         'Join-Quote', 'Invoke-QuoteSign', 'Measure-Liquidity'
         'Find-PriceJump', 'Measure-PriceImpact', 'Measure-IntradayPattern'

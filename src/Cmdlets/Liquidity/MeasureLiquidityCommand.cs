@@ -18,15 +18,27 @@ public sealed class MeasureLiquidityCommand : QuotesCmdlet
     [Parameter]
     public SwitchParameter PerTrade { get; set; }
 
-    private protected override Needs Needs =>
-        HasQuotes ? new(Field.Time, Field.Price) : new(Field.Price, Field.Bid, Field.Ask);
+    [Parameter]
+    [Duration]
+    public TimeSpan? Interval { get; set; }
 
-    private protected override void Prepare() => ReadOptionalQuotes(Quote);
+    private protected override Needs Needs => HasQuotes ? new(Field.Time, Field.Price)
+        : Interval is null ? new(Field.Price, Field.Bid, Field.Ask)
+        : new(Field.Time, Field.Price, Field.Bid, Field.Ask);
+
+    private protected override void Prepare()
+    {
+        if (PerTrade && Interval is not null)
+        {
+            throw Errors.InvalidParameter("Give -PerTrade or -Interval, not both.");
+        }
+
+        ReadOptionalQuotes(Quote);
+    }
 
     private protected override void Process(Tape tape)
     {
-        // Trades that carry a quote keep it, unless the user asks for another.
-        Tape trades = tape.Has(Field.Bid) && tape.Has(Field.Ask) && !IsTimingStated ? tape : Join(tape).Trades;
+        Tape trades = WithQuotes(tape);
         TradingCosts costs =
             Compute("Measuring spreads", () => new TradingCosts(trades, Book, Horizon, Lag, Cancellation));
         WriteVerbose(SignOrigins.Describe(costs.Signed));
@@ -34,9 +46,21 @@ public sealed class MeasureLiquidityCommand : QuotesCmdlet
         {
             WriteRows(costs.Annotate());
         }
+        else if (Interval is { } interval)
+        {
+            WriteEach(Compute("Measuring spreads", trades.BySymbolAndDay(), day => costs.Summarize(day, interval))
+                .SelectMany(day => day).Select(WithIntervalView));
+        }
         else
         {
             WriteEach(Compute("Measuring spreads", trades.BySymbolAndDay(), costs.Summarize));
         }
+    }
+
+    private static PSObject WithIntervalView(LiquiditySummary summary)
+    {
+        var shown = new PSObject(summary);
+        shown.TypeNames.Insert(0, $"{typeof(LiquiditySummary).FullName}#Interval");
+        return shown;
     }
 }

@@ -83,6 +83,10 @@ public abstract class QuotesCmdlet : SessionCmdlet
         return (joined, days);
     }
 
+    /// <summary>Trades that carry a quote keep it, unless the user asks for another.</summary>
+    private protected Tape WithQuotes(Tape trades) =>
+        trades.Has(Field.Bid) && trades.Has(Field.Ask) && !IsTimingStated ? trades : Join(trades).Trades;
+
     private protected override void Finish() => _report.Write(this, withTiming: !IsTimingStated);
 
     private protected sealed override IEnumerable<int[]?> Portions(Tape batch) =>

@@ -134,7 +134,8 @@ internal sealed class TableReading(
         }
 
         ReadOptions cells = CellOptions(table);
-        Needs needs = options.Quotes ? new(Field.Bid, Field.Ask) : new(Field.Price) { AnyPrice = true };
+        Needs needs = options.Quotes ? new(Field.Bid, Field.Ask)
+            : new(new ColumnRecognition(table.Cells.Columns).HoldsBars ? [] : [Field.Price]) { AnyPrice = true };
 
         // The log outlives the table, and must not keep it in memory.
         (Func<int, long> number, string unit) = (table.Number, table.Unit);

@@ -9,6 +9,10 @@ internal sealed partial class ColumnRecognition(IReadOnlyList<string> names)
 {
     private readonly ILookup<string, string> _byKey = names.ToLookup(Key);
 
+    /// <summary>Whether the rows are bars, whose price is their close. A bar without trades may have none.</summary>
+    public bool HoldsBars =>
+        All(["open", "high", "low", "close"]).Count() == 4 && Key(Recognize()[Field.Price][0]) == "close";
+
     /// <summary>A name without case, accents, marks, spaces or a unit in brackets.</summary>
     public static string Key(string name) =>
         name.AsSpan().ContainsAnyExceptInRange('a', 'z') ? string.Concat(Words(name)) : name;

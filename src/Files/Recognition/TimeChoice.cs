@@ -30,7 +30,7 @@ internal sealed class TimeChoice(ColumnRecognition recognition, ColumnSample sam
 
         bool lacksClock = named is [] || (named is [_] && sample.Times(named) is { } days && UnitOf(days) == Units[0]);
         return (lacksClock ? ByValues([.. sample.Names.Except(found.Values.SelectMany(names => names))]) : null)
-            ?? named;
+            ?? (named is [] && recognition.HoldsBars && recognition.Find("Start") is { } start ? [start] : named);
     }
 
     private static long UnitOf(TimeColumn times) =>

@@ -54,4 +54,9 @@ public sealed record LiquiditySummary : Result
     public double? WeightedPriceImpactBps { get; init; }
 
     public string Status { get; init; } = Statuses.Ok;
+
+    /// <summary>Where the interval begins, or null for a whole day.</summary>
+    public DateTime? Start { get; init; }
+
+    public DateTime? End { get; init; }
 }

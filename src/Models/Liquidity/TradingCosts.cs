@@ -12,22 +12,20 @@ internal sealed class TradingCosts
 {
     private readonly Tape _trades;
     private readonly TimeSpan _horizon;
-    private readonly double[] _midpoint;
-    private readonly double[] _quoted;
-    private readonly double[] _effective;
     private readonly double[] _realized;
     private readonly double[] _impact;
 
     /// <param name="trades">Trades with Bid and Ask, which sign those that have no sign, or one from prices.</param>
     /// <param name="book">All quotes. Without it, later midpoints are those that later trades carry.</param>
+    /// <param name="horizon">Null to leave the realised spread and the impact unknown.</param>
     /// <param name="lag">How late the trades' stamps are on the clock of the quotes.</param>
-    public TradingCosts(Tape trades, QuoteBook? book, TimeSpan horizon, TimeSpan lag, CancellationToken cancellation)
+    public TradingCosts(Tape trades, QuoteBook? book, TimeSpan? horizon, TimeSpan lag, CancellationToken cancellation)
     {
         _trades = trades;
-        _horizon = horizon;
-        _midpoint = new double[trades.Count];
-        _quoted = new double[trades.Count];
-        _effective = new double[trades.Count];
+        _horizon = horizon.GetValueOrDefault();
+        Midpoints = new double[trades.Count];
+        Quoted = new double[trades.Count];
+        Effective = new double[trades.Count];
         _realized = new double[trades.Count];
         _impact = new double[trades.Count];
         Signed = BestSigns.Of(trades, cancellation, fillGaps: true);
@@ -36,14 +34,15 @@ internal sealed class TradingCosts
         double[] bids = trades.Numbers(Field.Bid)!.Snapped;
         double[] asks = trades.Numbers(Field.Ask)!.Snapped;
         sbyte[]? signs = Signed.Signs(Field.Sign)?.Values;
+        bool looksAhead = horizon is not null && trades.Has(Field.Time);
         double[] later = LaterMidpoints(
-            trades.Has(Field.Time) ? (book ?? new QuoteBook(trades)).Match(trades, cancellation) : [], lag - horizon);
+            looksAhead ? (book ?? new QuoteBook(trades)).Match(trades, cancellation) : [], lag - _horizon);
         for (int row = 0; row < trades.Count; row++)
         {
             int sign = signs?[row] ?? 0;
-            double now = _midpoint[row] = Midpoint(bids[row], asks[row]);
-            _quoted[row] = double.IsNaN(now) ? double.NaN : Decimals.Difference(asks[row], bids[row]);
-            _effective[row] = Spread(sign, prices[row], now);
+            double now = Midpoints[row] = Midpoint(bids[row], asks[row]);
+            Quoted[row] = double.IsNaN(now) ? double.NaN : Decimals.Difference(asks[row], bids[row]);
+            Effective[row] = Spread(sign, prices[row], now);
             _realized[row] = double.IsNaN(now) ? double.NaN : Spread(sign, prices[row], later[row]);
             _impact[row] = Spread(sign, later[row], now);
         }
@@ -52,18 +51,44 @@ internal sealed class TradingCosts
     /// <summary>The trades with the signs that the costs rest on.</summary>
     public Tape Signed { get; }
 
-    public Tape Annotate() => _trades.Annotate(
+    public double[] Midpoints { get; }
+
+    public double[] Quoted { get; }
+
+    public double[] Effective { get; }
+
+    private bool HasOwnSigns => _trades.Has(Field.Sign) || _trades.Find(nameof(Field.Sign)) is not null;
+
+    /// <summary>One trade's cost in basis points of its midpoint.</summary>
+    public double InBps(double[] costs, int row) => Units.BasisPoints * costs[row] / Midpoints[row];
+
+    /// <summary>A Sign that the trades came with stays, and the one that the costs rest on is then UsedSign.</summary>
+    public Tape Annotate() => (HasOwnSigns ? _trades : Signed).Annotate(
         "Costs",
-        new("Midpoint", new NumberColumn(_midpoint)),
-        new(nameof(LiquiditySummary.QuotedSpread), new NumberColumn(_quoted)),
-        new(nameof(LiquiditySummary.EffectiveSpread), new NumberColumn(_effective)),
+        new("Midpoint", new NumberColumn(Midpoints)),
+        new(nameof(LiquiditySummary.QuotedSpread), new NumberColumn(Quoted)),
+        new(nameof(LiquiditySummary.EffectiveSpread), new NumberColumn(Effective)),
         new(nameof(LiquiditySummary.RealizedSpread), new NumberColumn(_realized)),
-        new(nameof(LiquiditySummary.PriceImpact), new NumberColumn(_impact)));
+        new(nameof(LiquiditySummary.PriceImpact), new NumberColumn(_impact)),
+        new(HasOwnSigns ? "UsedSign" : "Sign", Signed.Signs(Field.Sign) ?? new SignColumn(new sbyte[_trades.Count])),
+        new(nameof(LiquiditySummary.QuotedSpreadBps), InBps(Quoted)),
+        new(nameof(LiquiditySummary.EffectiveSpreadBps), InBps(Effective)),
+        new(nameof(LiquiditySummary.RealizedSpreadBps), InBps(_realized)),
+        new(nameof(LiquiditySummary.PriceImpactBps), InBps(_impact)));
+
+    /// <summary>The costs in each interval of a day that has trades.</summary>
+    public List<LiquiditySummary> Summarize(Series day, TimeSpan interval) =>
+        new TimeGrid(day, interval, day.Tape.Hours).Occupied().ConvertAll(part =>
+            Summarize(day.Slice(part.First, part.Count)) with
+            {
+                Start = day.Tape.Times!.ToTime(part.Start),
+                End = day.Tape.Times.ToTime(part.End),
+            });
 
     public LiquiditySummary Summarize(Series day)
     {
-        Means quoted = Average(day, _quoted);
-        Means effective = Average(day, _effective);
+        Means quoted = Average(day, Quoted);
+        Means effective = Average(day, Effective);
         Means realized = Average(day, _realized);
         Means impact = Average(day, _impact);
         return new LiquiditySummary
@@ -108,6 +133,9 @@ internal sealed class TradingCosts
     private static double Midpoint(double bid, double ask) =>
         QuoteRule.IsUsable(bid, ask) ? Decimals.Snap((bid + ask) / 2) : double.NaN;
 
+    private NumberColumn InBps(double[] costs) =>
+        new([.. Enumerable.Range(0, costs.Length).Select(row => InBps(costs, row).OrNull() ?? double.NaN)]);
+
     private double[] LaterMidpoints(QuotedDay[] days, TimeSpan lag)
     {
         double[] midpoints = NumberColumn.Blank(_trades.Count);
@@ -141,7 +169,7 @@ internal sealed class TradingCosts
             double cost = costs[day.Row(i)];
             if (!double.IsNaN(cost))
             {
-                double relative = Units.BasisPoints * cost / _midpoint[day.Row(i)];
+                double relative = InBps(costs, day.Row(i));
                 double size = sizes.IsEmpty || double.IsNaN(sizes[i]) ? 0 : sizes[i];
                 count++;
                 sum += cost;
