@@ -15,6 +15,11 @@ internal static class UnknownKinds
 
     public static void Warn(FileTable table, ReadLog log)
     {
+        if (new ColumnRecognition(table.Cells.Columns).HoldsBars)
+        {
+            return;
+        }
+
         foreach (NamedColumn column in table.Columns(EventLines.Columns))
         {
             LabelColumn words = table.Words(column.Name)!;

@@ -1,3 +1,4 @@
+using MarketMicro.Bars;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
@@ -134,8 +135,8 @@ internal sealed class TableReading(
         }
 
         ReadOptions cells = CellOptions(table);
-        Needs needs = options.Quotes ? new(Field.Bid, Field.Ask)
-            : new(new ColumnRecognition(table.Cells.Columns).HoldsBars ? [] : [Field.Price]) { AnyPrice = true };
+        bool bars = !options.Quotes && new ColumnRecognition(table.Cells.Columns).HoldsBars;
+        Needs needs = options.Quotes ? new(Field.Bid, Field.Ask) : new(bars ? [] : [Field.Price]) { AnyPrice = true };
 
         // The log outlives the table, and must not keep it in memory.
         (Func<int, long> number, string unit) = (table.Number, table.Unit);
@@ -147,7 +148,7 @@ internal sealed class TableReading(
         tape = NamedDate.Apply(rule?.InUtc(rule.Unscale(tape, file.Path)) ?? tape, file.Name, log);
         HashSet<string> inputs = new(tape.Inputs, StringComparer.OrdinalIgnoreCase);
         tape = tape.Annotate(
-            null,
+            bars && tape.Columns.Contains("Start") ? BarTape.View : null,
             [
                 .. from field in tape.Fields
                    where tape.Find($"{field.Key}") is not { } shown

@@ -30,7 +30,7 @@ internal sealed class TimeChoice(ColumnRecognition recognition, ColumnSample sam
 
         bool lacksClock = named is [] || (named is [_] && sample.Times(named) is { } days && UnitOf(days) == Units[0]);
         return (lacksClock ? ByValues([.. sample.Names.Except(found.Values.SelectMany(names => names))]) : null)
-            ?? (named is [] && recognition.HoldsBars && recognition.Find("Start") is { } start ? [start] : named);
+            ?? (named is [] ? StartOfBars() : named);
     }
 
     private static long UnitOf(TimeColumn times) =>
@@ -50,6 +50,11 @@ internal sealed class TimeChoice(ColumnRecognition recognition, ColumnSample sam
     private static bool Agree(TimeColumn times, TimeColumn others, long unit, long period) =>
         times.Values.Zip(others.Values, (one, other) => Math.Abs(one - other) % period)
             .Count(gap => gap < unit || period - gap < unit) >= Most * times.Count;
+
+    private string[] StartOfBars() =>
+        recognition.HoldsBars && recognition.Find("Start") is { } start && IsDated(start) ? [start] : [];
+
+    private bool IsDated(string name) => sample.Times(name) is { } times && HasDates(times);
 
     private string[] Best(List<string> clocks)
     {

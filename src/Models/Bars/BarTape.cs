@@ -9,6 +9,8 @@ namespace MarketMicro.Bars;
 /// </summary>
 internal static class BarTape
 {
+    public const string View = "Bar";
+
     /// <param name="made">The bars of each of the days, of which there is at least one.</param>
     public static Tape Of(BarDay[] days, Bar[][] made)
     {
@@ -66,7 +68,7 @@ internal static class BarTape
         return new Tape(columns, fields, trades)
         {
             Source = Sources.Describe(Sources.Of(trades)),
-            View = "Bar",
+            View = View,
             Inputs = [],
             Hours = trades.Hours.Inherited,
             Marks = new Dictionary<Mark, Column>(),

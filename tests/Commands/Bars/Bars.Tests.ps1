@@ -37,10 +37,12 @@ Describe 'ConvertTo-TradeBar' {
     ) {
         $bars = $trades | ConvertTo-TradeBar $Interval -Quote $quotes -Fill -SessionStart 08:00 -SessionEnd 16:00
         $bars | Export-Trade "$TestDrive/bars.$Format"
-        $back = Import-Trade "$TestDrive/bars.$Format" -ErrorAction Stop
+        $back = Import-Trade "$TestDrive/bars.$Format" -ErrorAction Stop -WarningVariable warnings
 
         $names = $bars[0].psobject.Properties.Name
-        $back | Select-Object $names | ConvertTo-Csv | Should -Be ($bars | ConvertTo-Csv)
+        $back | Select-Object $names | ConvertTo-Csv -UseQuotes Never |
+            Should -Be ($bars | ConvertTo-Csv -UseQuotes Never)
+        $warnings | Should -BeNullOrEmpty
         $back.Time | Should -Be $bars.Start
     }
 

@@ -7,10 +7,11 @@ namespace MarketMicro.Tests.Bars;
 public sealed class BarSpreadTests
 {
     private const double Spread = 0.01;
+    private const int TradesInBar = 390;
 
     public static TheoryData<BarSpreadMethod> Methods => [.. Enum.GetValues<BarSpreadMethod>()];
 
-    // Corwin and Schultz take the range for that of a continuous path, which 30 trades fall short of.
+    // Roll reads a quarter of the prices. Corwin and Schultz take a range for that of a continuous path.
     [Theory]
     [InlineData(BarSpreadMethod.Edge, 0.02)]
     [InlineData(BarSpreadMethod.AbdiRanaldo, 0.02)]
@@ -18,7 +19,7 @@ public sealed class BarSpreadTests
     [InlineData(BarSpreadMethod.CorwinSchultz, 0.1)]
     public void A_simulated_spread_is_recovered(BarSpreadMethod method, double tolerance)
     {
-        BarSpread found = new BarSpreadEstimator(Simulate(3000), method).Whole();
+        BarSpread found = new BarSpreadEstimator(Simulate(2000), method).Whole();
 
         Assert.Equal(Statuses.Ok, found.Status);
         Assert.Equal(1, found.Spread!.Value / Spread, tolerance);
@@ -54,14 +55,14 @@ public sealed class BarSpreadTests
     {
         var random = new Random(1);
         double efficient = 0;
-        double[] prices = new double[30 * bars];
+        double[] prices = new double[TradesInBar * bars];
         for (int i = 0; i < prices.Length; i++)
         {
-            efficient += Normal.Sample(random, 0, 2e-4);
+            efficient += Normal.Sample(random, 0, 1e-4);
             prices[i] = Math.Exp(efficient + ((random.Next(2) - 0.5) * Spread));
         }
 
-        return Bars(prices, 30);
+        return Bars(prices, TradesInBar);
     }
 
     private static Series Bars(double[] prices, int trades) => BarTests

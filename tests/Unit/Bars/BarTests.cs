@@ -22,7 +22,8 @@ public sealed class BarTests
         Tape bars = Make(sample.Item1, new TimeBars(TimeSpan.FromMinutes(sample.Item2), sample.Item3));
 
         Assert.Equal(Values(sample.Item1, "Size").Sum(), Values(bars, "Volume").Sum());
-        Assert.Equal(Values(bars, "Volume"), Values(bars, "BuyVolume").Zip(Values(bars, "SellVolume"), (a, b) => a + b));
+        Assert.Equal(
+            Values(bars, "Volume"), Values(bars, "BuyVolume").Zip(Values(bars, "SellVolume"), (a, b) => a + b));
     });
 
     [Fact]
@@ -35,9 +36,7 @@ public sealed class BarTests
 
             Assert.Equal(
                 Values(sample.Item1, "Size").SkipLast((int)maker.UnfinishedTrades).Sum(), Values(bars, "Volume").Sum());
-            Assert.All(
-                Enumerable.Range(0, bars.Count),
-                row => Assert.True(Math.Abs(Convert.ToDouble(bars.Find($"{sample.Item3}")![row], null)) >= sample.Item2));
+            Assert.All(Values(bars, $"{sample.Item3}"), size => Assert.True(Math.Abs(size) >= sample.Item2));
         });
 
     [Fact]
@@ -102,5 +101,6 @@ public sealed class BarTests
     private static NamedColumn Times(int[] minutes) => new(
         "Time", new TimeColumn(Array.ConvertAll(minutes, minute => Open + (minute * TimeSpan.TicksPerMinute)), false));
 
-    private static double[] Values(Tape tape, string name) => ((NumberColumn)tape.Find(name)!).Values;
+    private static double[] Values(Tape tape, string name) =>
+        ((tape.Find(name) as IntegerColumn)?.ToNumbers() ?? (NumberColumn)tape.Find(name)!).Values;
 }
