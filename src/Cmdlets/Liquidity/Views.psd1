@@ -10,7 +10,8 @@
     )
 
     'MarketMicro.LiquiditySummary#Interval' = @(
-        'Symbol 8', 'Start 19 s', 'Count >6', 'QuotedSpreadBps=QuotedBps >9 F3', 'EffectiveSpreadBps=EffectiveBps >12 F3',
-        'RealizedSpreadBps=RealizedBps >11 F3', 'PriceImpactBps=ImpactBps >9 F3', 'Status *'
+        'Symbol 8', 'Start 19 s', 'Count >6', 'QuotedSpreadBps=QuotedBps >9 F3',
+        'EffectiveSpreadBps=EffectiveBps >12 F3', 'RealizedSpreadBps=RealizedBps >11 F3',
+        'PriceImpactBps=ImpactBps >9 F3', 'Status *'
     )
 }

@@ -5,7 +5,7 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Bars;
 
-/// <summary>One symbol's day of trades, ready to be summed into bars. Without signs, the tick rule gives them.</summary>
+/// <summary>One symbol's day of trades, to be summed into bars. Without signs, the tick rule gives them.</summary>
 internal sealed class BarDay
 {
     public const string NoTrades = "No trades";
@@ -49,7 +49,7 @@ internal sealed class BarDay
                 cancellation);
     }
 
-    /// <param name="endsOnTrade">Whether each interval ends with its last trade, rather than just before its end.</param>
+    /// <param name="endsOnTrade">Whether each interval ends with its last trade, and not just before its end.</param>
     public Bar[] Sum(List<TimeGrid.Interval> intervals, bool endsOnTrade)
     {
         ReadOnlySpan<double> prices = Trades.Prices;

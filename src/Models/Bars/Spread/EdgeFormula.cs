@@ -5,7 +5,7 @@ namespace MarketMicro.Bars;
 /// at the close, are weighted by their precision. They allow for bars whose open or close is also their high or low.
 /// </summary>
 /// <remarks>
-/// With t = 1 for a bar that traded and f(z) = z - t mean(z) / mean(t), each has the form -4(f(a) b / Po + f(c) d / Pc).
+/// With t = 1 for a bar that traded and f(z) = z - t mean(z) / mean(t), each is -4(f(a) b / Po + f(c) d / Pc).
 /// That is linear in ab, tb, cd and td, so the sums of those and of their products give its mean and variance. The
 /// standard error takes the two for perfectly correlated, which errs on the large side.
 /// </remarks>
