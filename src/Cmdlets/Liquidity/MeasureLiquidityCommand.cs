@@ -33,6 +33,7 @@ public sealed class MeasureLiquidityCommand : QuotesCmdlet
             throw Errors.InvalidParameter("Give -PerTrade or -Interval, not both.");
         }
 
+        Interval = Interval is { } interval ? TimeGrid.Check(interval) : null;
         ReadOptionalQuotes(Quote);
     }
 
