@@ -82,6 +82,23 @@ Describe 'Measure-BarSpread' {
         Find-Miss $found $expected @($found.Keys).Where({ $expected.$_ }) | Should -BeNullOrEmpty
     }
 
+    It 'gives the values of bidask for the bars of <Name>' -ForEach @(
+        @{ Name = 'Edge2Trades'; Size = @{ Count = 2 } }
+        @{ Name = 'Edge5Trades'; Size = @{ Count = 5 } }
+        @{ Name = 'Edge1s'; Size = @{ Interval = '1s' } }
+        @{ Name = 'Edge10s'; Size = @{ Interval = '10s' } }
+    ) {
+        $expected = Import-Csv (Get-RealFile expected/spreads-versus-quotes.csv) | Where-Object File -EQ taq-trades
+        $bars = Import-Trade (Get-RealFile quotes/taq-trades.csv) -AsTape | ConvertTo-TradeBar @Size
+        if ($Size['Count']) {
+            # The table keeps the unfinished last bar, which here is one trade.
+            $rest = Import-Trade (Get-RealFile quotes/taq-trades.csv) | Select-Object -Last 1
+            $bars += $rest | ConvertTo-TradeBar -Count 1
+        }
+
+        Find-Miss @{ $Name = 1e4 * ($bars | Measure-BarSpread).SignedSpread } $expected $Name | Should -BeNullOrEmpty
+    }
+
     It 'says how to make bars of trades' {
         { $trades | Measure-BarSpread } | Should -Throw '*ConvertTo-TradeBar*' -ErrorId 'MissingColumn,*'
     }
