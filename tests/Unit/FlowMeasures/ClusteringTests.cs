@@ -36,6 +36,7 @@ public class ClusteringTests
         TradeClustering[] fits =
             [.. Enumerable.Range(1, 50).Select(seed => Fit(SimulatedWaits.Hawkes(800, 0.5, 3, 5, seed)))];
 
+        Assert.All(fits, fit => Assert.True(fit.BranchingRatio > 0, fit.Status));
         double scatter = fits.Select(fit => fit.BranchingRatio).StandardDeviation();
 
         Assert.InRange(fits.Average(fit => fit.BranchingRatioStandardError!.Value) / scatter, 0.75, 1.33);

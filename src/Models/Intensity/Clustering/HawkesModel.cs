@@ -65,11 +65,15 @@ internal sealed class HawkesModel(Waits waits) : IClusteringModel
             double echoSlope = 0;
             for (int i = run.First; i < Math.Min(run.Next, count); i++)
             {
-                double decay = Math.Exp(-beta * seconds[i]);
+                double age = beta * seconds[i];
+                double decay = Math.Exp(-age);
+
+                // Were this rounded to zero, a very slow decay would raise the rate at no cost.
+                double faded = age < 1e-5 ? age * (1 - (age / 2)) : 1 - decay;
                 double left = echo * decay;
-                double leftSlope = (echoSlope - (beta * seconds[i] * echo)) * decay;
+                double leftSlope = (echoSlope - (age * echo)) * decay;
                 double rate = mu + (branching * beta * left);
-                double setOff = branching * (echo - left);
+                double setOff = branching * echo * faded;
                 double expected = (mu * seconds[i]) + setOff;
                 double weight = branching * beta / rate;
                 sum.Add(
@@ -77,7 +81,7 @@ internal sealed class HawkesModel(Waits waits) : IClusteringModel
                     [
                         (mu / rate) - (mu * seconds[i]),
                         (weight * left) - setOff,
-                        (weight * (left + leftSlope)) - (branching * (echoSlope - leftSlope)),
+                        (weight * (left + leftSlope)) - (branching * ((echoSlope * faded) + (age * left))),
                     ]);
                 residuals?[i] = expected;
                 echo = left + 1;

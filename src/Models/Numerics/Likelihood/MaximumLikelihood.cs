@@ -23,6 +23,8 @@ internal sealed class MaximumLikelihood(ILikelihood model, CancellationToken can
     private const double Farthest = 60;
     private const double Wall = 1e100;
     private const double NegligibleGain = 1e-8;
+    private const double LongWay = 1;
+    private const int MostSearches = 10;
     private const int MostIterations = 200;
     private const int MostNewtonSteps = 20;
 
@@ -41,13 +43,25 @@ internal sealed class MaximumLikelihood(ILikelihood model, CancellationToken can
 
     private static Vector<double> AsVector(double[] values) => Vector<double>.Build.Dense(values);
 
+    /// <summary>The search's units and tolerances are those of its start, so it starts anew after a long way.</summary>
     private double[] Climb(double[] start, int count)
+    {
+        double gain = double.PositiveInfinity;
+        for (int searches = 0; searches < MostSearches && gain > LongWay; searches++)
+        {
+            (start, gain) = Search(start, count);
+        }
+
+        return start;
+    }
+
+    private (double[] Point, double Gain) Search(double[] start, int count)
     {
         LikelihoodSum first = At(start, count, withProducts: true);
         Matrix<double> products = Matrix<double>.Build.DenseOfArray(first.Products!);
         if (!first.IsFinite || !double.IsFinite(products.Trace()))
         {
-            return start;
+            return (start, 0);
         }
 
         // In these units a step of 1 is about one standard error, whatever its direction.
@@ -64,7 +78,7 @@ internal sealed class MaximumLikelihood(ILikelihood model, CancellationToken can
             // It was creeping towards a boundary, or had reached the limit of rounding. Its best point is kept.
         }
 
-        return best;
+        return (best, highest - first.Value);
 
         (double, Vector<double>) Loss(Vector<double> step)
         {
