@@ -20,6 +20,7 @@
         'Invoke-RollSign', 'New-SignModel', 'Measure-RollSpread'
         'Join-Quote', 'Invoke-QuoteSign', 'Measure-Liquidity'
         'Find-PriceJump', 'Measure-PriceImpact', 'Measure-IntradayPattern'
+        'Measure-Volatility', 'Measure-Covariance'
         'Measure-TradeIntensity', 'Watch-TradeIntensity'
         'Measure-FlowImpact', 'Measure-InformedTrading', 'Measure-TradeClustering'
         'Split-InventoryPatch', 'Compare-InventoryPatch', 'Get-TraderInventory', 'Measure-MarketMaker'

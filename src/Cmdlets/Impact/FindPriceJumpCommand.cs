@@ -2,6 +2,7 @@ using MarketMicro.Files;
 using MarketMicro.Impact;
 using MarketMicro.Numerics;
 using MarketMicro.Tapes;
+using MarketMicro.Volatility;
 
 namespace MarketMicro.Cmdlets;
 
@@ -20,10 +21,12 @@ public sealed class FindPriceJumpCommand : SessionCmdlet
     public double Significance { get; set; } = JumpSettings.DefaultSignificance;
 
     [Parameter]
+    [OnlyWith(nameof(Method), JumpMethod.Order, JumpMethod.Trade)]
     public TailMethod Tail { get; set; } = TailMethod.Auto;
 
     [Parameter]
     [ValidateRange(JumpSettings.FewestParticles, JumpSettings.MostParticles)]
+    [OnlyWith(nameof(Method), JumpMethod.Order, JumpMethod.Trade)]
     public int Particles { get; set; } = JumpSettings.DefaultParticles;
 
     [Parameter]
@@ -35,11 +38,41 @@ public sealed class FindPriceJumpCommand : SessionCmdlet
     [Parameter]
     public JumpMethod Method { get; set; } = JumpMethod.Order;
 
-    private protected override Needs Needs { get; } = new(Field.Price) { Optional = [Field.Size, Field.Sign] };
+    [Parameter]
+    [Duration]
+    [OnlyWith(nameof(Method), JumpMethod.LeeMykland)]
+    public TimeSpan? Interval { get; set; }
+
+    [Parameter]
+    [ValidateRange(LeeMykland.ShortestWindow, int.MaxValue)]
+    [OnlyWith(nameof(Method), JumpMethod.LeeMykland)]
+    public int Window { get; set; } = LeeMykland.DefaultWindow;
+
+    private protected override Needs Needs => field ??= Method == JumpMethod.LeeMykland
+        ? new(Field.Time, Field.Price)
+        : new(Field.Price) { Optional = [Field.Size, Field.Sign] };
 
     private protected override Reach Scope => PerTrade ? Reach.AllColumns : Reach.AllFields;
 
     private protected override void Process(Tape tape)
+    {
+        if (Method == JumpMethod.LeeMykland)
+        {
+            TestGrid(tape);
+        }
+        else
+        {
+            Filter(tape);
+        }
+    }
+
+    private protected override void Finish()
+    {
+        _statuses.Warn(this);
+        _signs.Warn(this);
+    }
+
+    private void Filter(Tape tape)
     {
         Tape signed = Compute("Signing trades", () => BestSigns.Of(tape, Cancellation));
         WriteVerbose(SignOrigins.Describe(signed));
@@ -52,21 +85,31 @@ public sealed class FindPriceJumpCommand : SessionCmdlet
         (List<PriceJump> Jumps, string Status)[] found = Compute(
             "Finding jumps", symbols, symbol => JumpFinder.Find(symbol, method, settings, columns, Cancellation));
 
-        _statuses.Add(symbols, found.Select(symbol => symbol.Status));
         _signs.Add(symbols, symbols.Select(symbol => symbol.HasGuessedSigns() ? GuessedSigns : Statuses.Ok));
-        if (columns is null)
+        Write(symbols, found, columns?.Annotate(tape));
+    }
+
+    private void TestGrid(Tape tape)
+    {
+        double significance = IsGiven(nameof(Significance)) ? Significance : LeeMykland.DefaultSignificance;
+        var test = new LeeMykland(significance, Interval, Window);
+        GridVerdictColumns? columns = PerTrade ? new GridVerdictColumns(tape.Count) : null;
+        List<Series> symbols = tape.BySymbol();
+        (List<PriceJump> Jumps, string Status)[] found =
+            Compute("Finding jumps", symbols, symbol => test.Find(symbol, columns, Cancellation));
+        Write(symbols, found, columns?.Annotate(tape));
+    }
+
+    private void Write(List<Series> symbols, (List<PriceJump> Jumps, string Status)[] found, Tape? annotated)
+    {
+        _statuses.Add(symbols, found.Select(symbol => symbol.Status));
+        if (annotated is null)
         {
             WriteEach(found.SelectMany(symbol => symbol.Jumps));
         }
         else
         {
-            WriteRows(columns.Annotate(tape));
+            WriteRows(annotated);
         }
-    }
-
-    private protected override void Finish()
-    {
-        _statuses.Warn(this);
-        _signs.Warn(this);
     }
 }

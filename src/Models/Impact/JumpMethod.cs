@@ -8,4 +8,7 @@ public enum JumpMethod
 
     /// <summary>Each trade, as in the paper.</summary>
     Trade,
+
+    /// <summary>Each return on a grid of the clock, by the test of Lee and Mykland.</summary>
+    LeeMykland,
 }

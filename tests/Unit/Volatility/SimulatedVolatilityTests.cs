@@ -1,0 +1,152 @@
+using MarketMicro.Numerics;
+using MarketMicro.Tapes;
+using MarketMicro.Tests.Signing;
+using MarketMicro.Volatility;
+
+namespace MarketMicro.Tests.Volatility;
+
+/// <summary>Days of 23,400 seconds in which the value has a volatility of 1%.</summary>
+public class SimulatedVolatilityTests
+{
+    private const int Seconds = 23_400;
+    private const double Variance = 1e-4;
+
+    private readonly RandomSource _random = new();
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(7)]
+    [InlineData(20)]
+    [InlineData(99)]
+    public void The_kernel_equals_the_plain_sum(int lags)
+    {
+        double[] levels = Walk()[..100];
+
+        Close.Within(1e-10, PlainRealized.Kernel(levels, lags), new TickMeasures(levels).Kernel(lags, default));
+    }
+
+    [Fact]
+    public void The_covariance_equals_the_plain_sum()
+    {
+        long[] times = [.. Enumerable.Range(0, 300).Where(_ => _random.Next(2) == 0).Select(t => (long)t)];
+        long[] others = [.. Enumerable.Range(50, 300).Where(_ => _random.Next(3) == 0).Select(t => (long)t)];
+        double[] levels = Walk()[..times.Length];
+        double[] otherLevels = Walk()[..others.Length];
+
+        Close.Within(
+            1e-10,
+            PlainRealized.Covariance(times, levels, others, otherLevels),
+            new HayashiYoshida(new(times, levels), new(others, otherLevels)).Covariance.Value);
+    }
+
+    [Fact]
+    public void Each_estimator_recovers_the_variance_under_noise()
+    {
+        DailyVolatility[] days = [.. Enumerable.Range(0, 60).Select(_ => Measure(Trades(Walk(), noise: 1e-4)))];
+        Func<DailyVolatility, double?>[] estimators =
+        [
+            day => day.Kernel, day => day.TwoScale, day => day.PreAveraged, day => day.RealizedVariance,
+            day => day.BipowerVariation, day => day.MedianVariance, day => day.MinimumVariance,
+            day => 2 * day.DownsideVariance,
+        ];
+
+        // A mean over 60 days has a standard error of up to 3%.
+        Assert.All(estimators, estimator => Close.Within(0.08, Variance, days.Average(estimator)));
+        Assert.True(days.Average(day => day.TickVariance) > 2.5 * Variance);
+        Assert.InRange(days.Count(day => day.JumpPValue < 0.05), 0, 8);
+    }
+
+    [Fact]
+    public void The_default_alone_is_that_of_the_whole_result()
+    {
+        Series day = Trades(Walk());
+
+        Assert.Equal(Measure(day).Volatility, VolatilityEstimator.Of(day));
+    }
+
+    [Fact]
+    public void The_signature_falls_as_noise_fades()
+    {
+        List<VolatilitySignature> signature = VolatilityEstimator.Signature(Trades(Walk(), noise: 3e-4), default);
+
+        Assert.True(signature[0].RealizedVariance > 5 * signature[^4].RealizedVariance);
+    }
+
+    [Fact]
+    public void Both_tests_find_a_planted_jump()
+    {
+        Series day = Trades([.. Walk().Select((level, second) => second > 15_100 ? level + 0.015 : level)]);
+        PriceJump jump = Assert.Single(new LeeMykland(0.01, null, 270).Find(day, null, default).Jumps);
+
+        Assert.InRange(jump.Time!.Value.TimeOfDay.TotalSeconds - 34_200, 15_100, 15_300);
+        Close.Within(0.25, 150, jump.SizeBps);
+        Assert.True(Measure(day).JumpPValue < 0.001);
+    }
+
+    [Fact]
+    public void A_day_without_evidence_says_why()
+    {
+        Assert.Equal(VolatilityStatuses.OnePrice, Measure(Trades(new double[Seconds])).Status);
+        Assert.Equal(VolatilityStatuses.TooFewTrades, Measure(Trades(Walk()[..15])).Status);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(7)]
+    public void Correlation_beta_and_lead_are_recovered(int lead)
+    {
+        double[] market = Walk();
+        double[] follower = [.. Walk().Select((own, t) => 2 * ((0.6 * market[Math.Max(0, t - lead)]) + (0.8 * own)))];
+        DailyCovariance pair = new CovarianceEstimator(default, null, TimeSpan.FromMinutes(1))
+            .Measure(new(Trades(follower)), new(Trades(market)), default);
+
+        Assert.Equal(-lead, pair.LeadSeconds);
+        Close.Within(0.1, 1.2 * Variance, pair.PeakCovariance);
+        if (lead == 0)
+        {
+            Close.Within(0.2, 0.6, pair.Correlation);
+            Close.Within(0.25, 1.2, pair.Beta);
+        }
+    }
+
+    [Fact]
+    public void The_forecast_recovers_its_weights()
+    {
+        List<double> variances = [.. Enumerable.Repeat(Variance, 22)];
+        while (variances.Count < 5000)
+        {
+            variances.Add(Math.Exp(Next() + (0.3 * _random.NextNormal())));
+        }
+
+        var first = new DateTime(2000, 1, 1);
+        VolatilityForecast forecast = HarModel.Forecast(
+            [.. variances.Select((value, i) => new DailyVolatility { Kernel = value, Date = first.AddDays(i) })]);
+
+        Close.Each([0.4, 0.3, 0.2], [forecast.Daily!.Value, forecast.Weekly!.Value, forecast.Monthly!.Value], 0.06);
+        Close.Within(0.03, Math.Exp((Next() + 0.045) / 2), forecast.Volatility);
+
+        double Next() => -0.92 + (0.4 * LogMean(1)) + (0.3 * LogMean(5)) + (0.2 * LogMean(22));
+
+        double LogMean(int days) => Math.Log(variances[^days..].Average());
+    }
+
+    private static DailyVolatility Measure(Series day) => VolatilityEstimator.Measure(day, new(), default);
+
+    private double[] Walk()
+    {
+        double level = 0;
+        double step = Math.Sqrt(Variance / Seconds);
+        return [.. Enumerable.Range(0, Seconds).Select(_ => level += step * _random.NextNormal())];
+    }
+
+    /// <summary>A trade in every other second, at random.</summary>
+    private Series Trades(double[] levels, double noise = 0)
+    {
+        long open = new DateTime(2024, 3, 4, 9, 30, 0).Ticks;
+        int[] seconds = [.. Enumerable.Range(0, levels.Length).Where(_ => _random.Next(2) == 0)];
+        long[] times = [.. seconds.Select(second => open + (second * TimeSpan.TicksPerSecond))];
+        double[] prices = [.. seconds.Select(t => 100 * Math.Exp(levels[t] + (noise * _random.NextNormal())))];
+        return Tape.Of(new(Field.Time, new TimeColumn(times, false)), new(Field.Price, new NumberColumn(prices)))
+            .BySymbol()[0];
+    }
+}
