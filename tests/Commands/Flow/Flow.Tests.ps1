@@ -61,7 +61,8 @@ Describe 'The values of other packages' {
             Impact20 = 'Response20Bps'; ImpactLimit = 'PermanentBps'
         }
         $expected = @{}
-        Get-Expected impact | Where-Object { $_.File -eq $File -and $_.Model -eq $Method -and $_.Name -cnotmatch 'On' } |
+        Get-Expected impact |
+            Where-Object { $_.File -eq $File -and $_.Model -eq $Method -and $_.Name -cnotmatch 'On' } |
             ForEach-Object { $expected[$names[$_.Name] ?? $_.Name] = $_.Value }
         $tape = $File -eq 'ibm-1990' ? (Import-Ibm) : (Import-Amazon)
         $impact = $tape | Measure-FlowImpact $Method -AsPrinted:($Method -notin 'Kyle', 'Amihud') @hours

@@ -7,7 +7,7 @@ internal interface IClusteringModel : ILikelihood
 {
     IEnumerable<double[]> Starts { get; }
 
-    /// <summary>What a fit gains in log-likelihood over waits that do not bunch, as evidence that they do.</summary>
+    /// <summary>What a fit gains in log-likelihood over waits that do not bunch.</summary>
     double Gain(LikelihoodFit fit, CancellationToken cancellation);
 
     /// <summary>The branching ratio or the persistence. From 1 on, the process has no mean rate.</summary>

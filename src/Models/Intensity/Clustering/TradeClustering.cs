@@ -49,7 +49,7 @@ public sealed record TradeClustering : Result
 
     public double? BetaStandardError { get; init; }
 
-    /// <summary>For Weibull waits. Below 1, very short and very long ones are more common than if exponential.</summary>
+    /// <summary>For Weibull waits. Below 1, very short and very long ones are more common.</summary>
     public double? Shape { get; init; }
 
     public double? ShapeStandardError { get; init; }

@@ -23,6 +23,7 @@ internal sealed class MaximumLikelihood(ILikelihood model, CancellationToken can
     private const double Farthest = 60;
     private const double Wall = 1e100;
     private const double NegligibleGain = 1e-8;
+    private const double NearTop = 0.02;
     private const double LongWay = 1;
     private const int MostSearches = 10;
     private const int MostIterations = 200;
@@ -95,7 +96,9 @@ internal sealed class MaximumLikelihood(ILikelihood model, CancellationToken can
                 best = point;
             }
 
-            return (first.Value - sum.Value, -(units * AsVector(sum.Slope)));
+            // Near the top the search is told that it has arrived: there, rounding would mislead it for long.
+            Vector<double> slope = units * AsVector(sum.Slope);
+            return (first.Value - sum.Value, slope.L2Norm() < NearTop ? 0 * slope : -slope);
         }
     }
 
