@@ -36,7 +36,8 @@ $scores = foreach ($name in $tapes.Keys) {
         Status             = $busiest.Status
     }
 }
-$pairs = $tapes.Keys | Group-Object { $_ -replace '-.*' } | ForEach-Object { $tapes[$_.Group] | Measure-Covariance }
+$pairs = $tapes.Keys | Group-Object { $_ -replace '-.*' }, { $tapes[$_].Start.Kind } |
+    ForEach-Object { $tapes[$_.Group] | Measure-Covariance }
 
 Write-Table $scores F2
 Write-Summary $scores 'Over grid', 'Over pre-average', 'Jumps a day' F2

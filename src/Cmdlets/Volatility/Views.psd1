@@ -8,7 +8,7 @@
         'Volatility >10 G4', 'Status *'
     )
     'MarketMicro.VolatilityForecast'  = @(
-        'Symbol 8', 'LastDate 10', 'Days >5', 'Volatility >10 G4', 'Lower >9 G4', 'Upper >9 G4',
+        'Symbol 8', 'Date 10', 'Days >5', 'Volatility >10 G4', 'Lower >9 G4', 'Upper >9 G4',
         'RSquared >8 F2', 'Status *'
     )
     'MarketMicro.DailyCovariance'     = @(

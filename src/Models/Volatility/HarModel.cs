@@ -24,7 +24,7 @@ internal static class HarModel
         {
             Symbol = days[0].Symbol,
             Source = Sources.Describe(days.Select(day => day.Source)),
-            LastDate = known.LastOrDefault()?.Date,
+            Date = known.LastOrDefault()?.Date,
             Days = known.Length,
         };
         int rows = known.Length - Month;

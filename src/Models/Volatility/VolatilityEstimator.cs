@@ -48,7 +48,7 @@ internal static class VolatilityEstimator
         double[] returns = new GridReturns(day, result.Interval, hours).Values;
         var grid = new GridMeasures(returns);
         result = WithTicks(WithGrid(result, grid, returns.Length), ticks, settings, cancellation);
-        return result.Status == Statuses.Ok ? result with { Status = Caveat(result, ticks, grid) } : result;
+        return result.Status == Statuses.Ok ? result with { Status = Caveat(result, grid) } : result;
     }
 
     /// <summary>Realised variance at intervals from a second to half an hour, as far as the day holds two.</summary>
@@ -123,14 +123,14 @@ internal static class VolatilityEstimator
             Window = window,
             Status = kernel < 0 ? VolatilityStatuses.NegativeKernel
                 : lags >= result.Count || double.IsNaN(twoScale + preAveraged) ? VolatilityStatuses.WideBandwidth
+                : ticks.Moves < AmpleMoves ? VolatilityStatuses.FewMoves
                 : twoScale < 0 || preAveraged < 0 ? VolatilityStatuses.NegativeEstimate
                 : Statuses.Ok,
         };
     }
 
-    private static string Caveat(DailyVolatility result, TickMeasures ticks, GridMeasures grid) =>
-        ticks.Moves < AmpleMoves ? VolatilityStatuses.FewMoves
-        : result.Returns < FewestReturns ? VolatilityStatuses.FewReturns
+    private static string Caveat(DailyVolatility result, GridMeasures grid) =>
+        result.Returns < FewestReturns ? VolatilityStatuses.FewReturns
         : grid.Variance / result.Kernel is > WideRatio or < 1 / WideRatio ? VolatilityStatuses.Disagreement
         : grid.Zeros > MostZeros * result.Returns ? VolatilityStatuses.ManyZeros
         : Statuses.Ok;

@@ -6,7 +6,7 @@ public sealed record VolatilityForecast : Result
     public string? Symbol { get; init; }
 
     /// <summary>The last day that the forecast rests on.</summary>
-    public DateTime? LastDate { get; init; }
+    public DateTime? Date { get; init; }
 
     /// <summary>The number of days with a volatility.</summary>
     public int Days { get; init; }
