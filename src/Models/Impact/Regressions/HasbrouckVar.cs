@@ -8,8 +8,9 @@ namespace MarketMicro.Impact;
 /// regressed on that order's sign and on earlier signs and returns; the sign, on the same lags. No lag passes a night.
 /// </summary>
 /// <remarks>
-/// Without quotes, the midpoint is the order's first price less its sign times the half-spread. That is the slope of price
-/// changes on the sign, but at least half a tick: a large tick's quotes lean against the next order, and flatten it.
+/// Without quotes, the midpoint is the order's first price less its sign times the half-spread. That is the slope of
+/// price changes on the sign, but at least half a tick: a large tick's quotes lean against the next order, which
+/// flattens the slope.
 /// </remarks>
 internal sealed class HasbrouckVar
 {
