@@ -24,6 +24,7 @@
         'Measure-TradeIntensity', 'Watch-TradeIntensity'
         'Measure-FlowImpact', 'Measure-InformedTrading', 'Measure-TradeClustering'
         'Split-InventoryPatch', 'Compare-InventoryPatch', 'Get-TraderInventory', 'Measure-MarketMaker'
+        'Measure-Execution'
         'Test-MarkovProperty', 'Get-SpreadDuration', 'Test-UnitRoot'
         'Export-MarketReport', 'New-SimulatedTrade'
     )

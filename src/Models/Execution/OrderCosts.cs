@@ -1,0 +1,259 @@
+using MarketMicro.Numerics;
+using static MarketMicro.Execution.ExecutionStatuses;
+
+namespace MarketMicro.Execution;
+
+/// <summary>
+/// Sets one order against its market. With side s, average price p and arrival price a, the shortfall is s(p - a)/a
+/// (Perold, 1988). The square-root law expects c σ √(Q/V) of it, for size Q and the day's volume V and volatility σ.
+/// </summary>
+/// <remarks>The arrival price and the spread rest on the past alone. Every other benchmark looks ahead.</remarks>
+internal sealed class OrderCosts
+{
+    /// <summary>The time that quotes are given to answer the last fill.</summary>
+    private const long Settling = TimeSpan.TicksPerSecond;
+
+    private readonly ParentOrder _order;
+    private readonly SymbolMarket? _market;
+    private readonly ExecutionSettings _settings;
+    private readonly double _size;
+    private readonly Met[] _met = [];
+    private readonly SymbolMarket.Day[] _days = [];
+    private readonly Touch _arrival = Touch.None;
+    private readonly bool _isStale;
+    private readonly string? _obstacle;
+
+    /// <param name="market">Null only for an order with an obstacle.</param>
+    public OrderCosts(ParentOrder order, SymbolMarket? market, ExecutionSettings settings)
+    {
+        _order = order;
+        _market = market;
+        _settings = settings;
+        _size = order.Fills.Sum(fill => fill.Size);
+        _obstacle = order.Obstacle;
+        if (_obstacle is null)
+        {
+            _met = Array.ConvertAll(order.Fills, Meet);
+            _obstacle = _met.Select(met => met.Obstacle).FirstOrDefault(obstacle => obstacle is not null);
+        }
+
+        if (_obstacle is null)
+        {
+            _days = market!.Days(order.Arrival, order.End);
+            (_arrival, _isStale) = market.Before(order.Arrival);
+        }
+    }
+
+    private int Side => _order.Side;
+
+    /// <summary>Basis points are of the arrival price or, for what needs none, of the first fill's price.</summary>
+    private double Unit => _arrival.Exists ? _arrival.Midpoint : _order.Fills[0].Price;
+
+    private double Close => _days[^1].Trades.Close;
+
+    public OrderExecution Measure() => Measure([.. Enumerable.Range(0, _order.Fills.Length)]);
+
+    /// <summary>Some of the fills, such as one venue's, against the benchmarks of the whole order.</summary>
+    /// <param name="part">Places among the order's fills, in order.</param>
+    public OrderExecution Measure(int[] part)
+    {
+        OrderExecution result = Describe(Array.ConvertAll(part, fill => _order.Fills[fill]));
+        if (_obstacle is not null)
+        {
+            return result with { Status = _obstacle };
+        }
+
+        Met[] fills = Array.ConvertAll(part, fill => _met[fill]);
+        result = WithAftermath(WithSpread(WithShortfall(result), fills), fills);
+        result = WithExpectation(WithInterval(result, out double volume), volume);
+        return result with
+        {
+            Status = Join(
+                _days.Select(day => day.Touches.Doubt).FirstOrDefault(doubt => doubt is not null),
+                _size == 0 ? NothingFilled : Array.Exists(_met, met => !met.IsPrinted) ? Unmatched : null,
+                Decimals.Snap(_size) > _order.OrderSize ? Overfilled : null,
+                !_arrival.Exists ? NoArrivalPrice : _arrival.IsQuoted ? null : NoQuotes,
+                _isStale ? EarlierDay : null,
+                _days[^1].Trades.Volume == 0 ? NoSizes : result.ParticipationRate > 1 ? BeyondVolume : null,
+                result.VolatilityBps is null ? NoVolatility : null,
+                double.IsNaN(_market!.MidpointAt(_order.End + _settings.Horizon.Ticks)) ? NoHorizon : null),
+        };
+    }
+
+    /// <summary>The mean by size, over the fills that have a value.</summary>
+    private static double Mean(Met[] fills, Func<Met, double> measure)
+    {
+        double sum = 0;
+        double size = 0;
+        foreach (Met met in fills)
+        {
+            if (measure(met) is var value && !double.IsNaN(value))
+            {
+                sum += met.Fill.Size * value;
+                size += met.Fill.Size;
+            }
+        }
+
+        return sum / size;
+    }
+
+    // Adding 0 turns a negative zero, which prints as -0, into a plain one.
+    private static double? Bps(double amount, double unit) => ((Units.BasisPoints * amount / unit) + 0).OrNull();
+
+    /// <summary>What it costs on the order's side to deal at a price instead of a benchmark.</summary>
+    private double Cost(double price, double benchmark) => Side * (price - benchmark);
+
+    private Met Meet(OwnFill fill)
+    {
+        if (_market!.DayOf(fill.Time) is not { } day)
+        {
+            return new Met(fill, Touch.None, 0, false, NoDay);
+        }
+
+        int? print = day.Trades.PrintOf(fill);
+        Touch touch = day.Touches.Facing(fill.Time);
+        int aggressor = print is { } known ? day.Trades.KnownSign(known) : 0;
+        if (aggressor == 0 && touch.Exists)
+        {
+            aggressor = touch.IsQuoted || print is null
+                ? fill.Price.CompareTo(touch.Midpoint)
+                : day.Touches.Guess(print.Value);
+        }
+
+        // Nothing precedes a day's opening trade, which so pays no spread.
+        return new Met(
+            fill, touch.Exists ? touch : touch with { Midpoint = fill.Price }, Side * aggressor, print is not null,
+            print is null && fill.Size > 0 ? day.Trades.Obstacle(fill) : null);
+    }
+
+    private OrderExecution Describe(OwnFill[] fills)
+    {
+        double size = fills.Sum(fill => fill.Size);
+        double value = fills.Sum(fill => fill.Size * fill.Price);
+        return new OrderExecution
+        {
+            Source = _order.Source,
+            Symbol = _order.Symbol,
+            Order = _order.Name,
+            Trader = _order.Trader,
+            Side = Side,
+            Date = _order.Date,
+            ArrivalTime = _order.Clock.Times!.ToTime(_order.Arrival),
+            Start = _order.Clock.Times.ToTime(fills[0].Time),
+            End = _order.Clock.Times.ToTime(fills[^1].Time),
+            Fills = fills.Count(fill => fill.Size > 0),
+            Size = Decimals.Snap(size),
+            OrderSize = _order.OrderSize,
+            Value = value,
+            AveragePrice = size > 0 ? Decimals.Snap(value / size) : null,
+            Fees = fills.All(fill => double.IsNaN(fill.Fee)) ? null : fills.Sum(fill => fill.Fee.OrNull()),
+            Horizon = _settings.Horizon,
+        };
+    }
+
+    /// <summary>A part of the order bears its share of what was not filled.</summary>
+    private OrderExecution WithShortfall(OrderExecution result)
+    {
+        double arrival = _arrival.Midpoint;
+        double price = result.AveragePrice ?? double.NaN;
+        double? unfilled = _order.OrderSize is { } ordered
+            ? Math.Max(0, Decimals.Difference(ordered, _size)) * (_size > 0 ? result.Size / _size : 1)
+            : null;
+        double shortfall = result.Size > 0 ? result.Size * Cost(price, arrival) : 0;
+        double? opportunity = unfilled * Cost(Close, arrival);
+        double total = shortfall + (result.Fees ?? 0) + (opportunity ?? 0);
+        double whole = (result.Size + (unfilled ?? 0)) * arrival;
+        return result with
+        {
+            ArrivalPrice = arrival.OrNull(),
+            ShortfallBps = Bps(Cost(price, arrival), arrival),
+            ClosePrice = Close,
+            CloseSlippageBps = Bps(Cost(price, Close), Close),
+            Shortfall = (shortfall + 0).OrNull(),
+            OpportunityCost = (opportunity + 0)?.OrNull(),
+            TotalCost = total.OrNull(),
+            FeeBps = Bps(result.Fees ?? double.NaN, whole),
+            OpportunityCostBps = Bps(opportunity ?? double.NaN, whole),
+            TotalCostBps = Bps(total, whole),
+        };
+    }
+
+    private OrderExecution WithSpread(OrderExecution result, Met[] fills)
+    {
+        // The first fill of an order that arrives with it meets the arrival price, whatever quotes share its stamp.
+        double first = _order.Arrival == _order.Fills[0].Time && !_isStale ? Unit : _met[0].Touch.Midpoint;
+        double told = fills.Count(met => met.Role != 0 && met.Fill.Size > 0);
+        return result with
+        {
+            DelayBps = _size > 0 ? Bps(Cost(first, _arrival.Midpoint), Unit) : null,
+            SpreadBps = Bps(Mean(fills, met => Cost(met.Fill.Price, met.Touch.Midpoint)), Unit),
+            DriftBps = Bps(Mean(fills, met => Cost(met.Touch.Midpoint, first)), Unit),
+            TakerShare = (fills.Count(met => met.Role > 0 && met.Fill.Size > 0) / told).OrNull(),
+            PriceImprovementBps = Bps(Mean(fills, Improvement), Unit),
+        };
+
+        double Improvement(Met met) => met.Touch.IsQuoted && met.Role >= 0
+            ? Side * Decimals.Difference(met.Touch.Midpoint + (Side * met.Touch.HalfSpread), met.Fill.Price)
+            : double.NaN;
+    }
+
+    private OrderExecution WithAftermath(OrderExecution result, Met[] fills)
+    {
+        double end = _size > 0 ? _days[^1].Touches.Before(_order.End + Settling + 1).Midpoint : double.NaN;
+        double impact = Cost(end, _arrival.Midpoint);
+        double reversion = Cost(end, _market!.MidpointAt(_order.End + _settings.Horizon.Ticks));
+        return result with
+        {
+            Markout1sBps = Markout(TimeSpan.FromSeconds(1)),
+            Markout10sBps = Markout(TimeSpan.FromSeconds(10)),
+            Markout1mBps = Markout(TimeSpan.FromMinutes(1)),
+            Markout5mBps = Markout(TimeSpan.FromMinutes(5)),
+            Markout30mBps = Markout(TimeSpan.FromMinutes(30)),
+            MarkoutBps = Markout(_settings.Horizon),
+            ImpactBps = Bps(impact, Unit),
+            ReversionBps = Bps(reversion, Unit),
+            ReversionShare = impact > 0 ? ((reversion / impact) + 0).OrNull() : null,
+        };
+
+        double? Markout(TimeSpan horizon) =>
+            Bps(Mean(fills, met => Cost(met.Fill.Price, _market.MidpointAt(met.Fill.Time + horizon.Ticks))), Unit);
+    }
+
+    private OrderExecution WithInterval(OrderExecution result, out double volume)
+    {
+        var days = Array.ConvertAll(_days, day => day.Trades.Between(_order.Arrival, _order.End));
+        volume = days.Sum(day => day.Volume);
+        double vwap = volume > 0 ? Decimals.Snap(days.Sum(day => day.Value) / volume) : double.NaN;
+
+        // The volume is a difference of running sums, whose last digits are noise.
+        return result with
+        {
+            IntervalVwap = vwap.OrNull(),
+            VwapSlippageBps = Bps(Cost(result.AveragePrice ?? double.NaN, vwap), vwap),
+            ParticipationRate = Math.Abs((_size / volume) - 1) < 1e-6 ? 1 : (_size / volume).OrNull(),
+        };
+    }
+
+    /// <summary>An even pace over a share t of the day meets a variance of σ²t/3, and a half-spread or none.</summary>
+    private OrderExecution WithExpectation(OrderExecution result, double volume)
+    {
+        double daily = _days.Average(day => day.Trades.Volume);
+        double variance = _days.Average(day => Math.Pow(day.Trades.Volatility, 2).OrNull()) ?? double.NaN;
+        double volatility = Units.BasisPoints * Math.Sqrt(variance);
+        double? expected = (_settings.Coefficient * volatility * Math.Sqrt(_size / daily)).OrNull();
+        double noise = double.Hypot(volatility * Math.Sqrt(volume / daily / 3), Bps(_arrival.HalfSpread, Unit) ?? 0);
+        return result with
+        {
+            VolumeShare = (_size / daily).OrNull(),
+            VolumeTime = (volume / daily).OrNull(),
+            VolatilityBps = volatility.OrNull(),
+            ExpectedCostBps = expected,
+            ExcessCostBps = result.ShortfallBps - expected,
+            ExcessScore = ((result.ShortfallBps - expected) / noise)?.OrNull(),
+        };
+    }
+
+    /// <summary>A fill with what it met in the market.</summary>
+    /// <param name="Role">+1 if it took liquidity, -1 if it rested, and 0 if that cannot be told.</param>
+    private readonly record struct Met(OwnFill Fill, Touch Touch, int Role, bool IsPrinted, string? Obstacle);
+}
