@@ -31,7 +31,7 @@ public sealed class BarSpreadTests
     {
         Series bars = Simulate(40);
 
-        List<BarSpread> windows = new BarSpreadEstimator(bars, method).Rolling(9, default);
+        List<BarSpread> windows = new BarSpreadEstimator(bars, method).Rolling(9, CancellationToken.None);
 
         Assert.Equal(Enumerable.Range(9, 32), windows.Select(window => window.LastBar));
         Assert.All(windows, window => Assert.Equal(

@@ -78,7 +78,8 @@ public sealed class BarTests
             new("BidSize", new NumberColumn([5, 8, 8, 2, 2])),
             new("AskSize", new NumberColumn([7, 7, 1, 1, 4])));
         var book = new QuoteBook(quotes);
-        Tape trades = new QuoteJoiner(book, new QuoteLag()).Join(Trades([0, 7], [11, 9], [1, 1]), default).Trades;
+        Tape trades =
+            new QuoteJoiner(book, new QuoteLag()).Join(Trades([0, 7], [11, 9], [1, 1]), CancellationToken.None).Trades;
 
         Tape bars = Make(trades, new TimeBars(TimeSpan.FromMinutes(5), false), book);
 

@@ -1,5 +1,4 @@
 using MarketMicro.Files;
-using MarketMicro.Tapes;
 
 namespace MarketMicro.Tests.Files;
 

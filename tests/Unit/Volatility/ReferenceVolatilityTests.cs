@@ -24,8 +24,9 @@ public class ReferenceVolatilityTests
         Assert.Equal(rows.Length, days.Count);
         foreach ((Dictionary<string, string> row, Series day) in rows.Zip(days))
         {
-            DailyVolatility v = VolatilityEstimator.Measure(day, settings, default);
-            double? flatTop = VolatilityEstimator.Measure(day, settings with { FlatTop = true }, default).Kernel;
+            DailyVolatility v = VolatilityEstimator.Measure(day, settings, CancellationToken.None);
+            double? flatTop =
+                VolatilityEstimator.Measure(day, settings with { FlatTop = true }, CancellationToken.None).Kernel;
             string[] names =
             [
                 "RV", "BV", "MedRV", "MinRV", "Down", "Up", "RQ", "TQ", "BnsLinear", "BnsRatio", "TickRV", "Noise",
@@ -53,7 +54,7 @@ public class ReferenceVolatilityTests
             PairMember.Pairs(RealData.Read("expected/inputs/two-assets.csv").BySymbolAndDay(), null).Single();
         var estimator = new CovarianceEstimator(method, TimeSpan.FromSeconds(seconds), TimeSpan.Zero);
 
-        Close.Within(1e-9, expected, estimator.Measure(a, b, default).Covariance);
+        Close.Within(1e-9, expected, estimator.Measure(a, b, CancellationToken.None).Covariance);
     }
 
     [Fact]
@@ -61,7 +62,7 @@ public class ReferenceVolatilityTests
     {
         double[] expected = [.. Table("lee-mykland").Select(row => Number(row["Z"]))];
         Series symbol = RealData.Read("quotes/taq-trades.csv").BySymbol()[0];
-        List<LeeMykland.Test> tests = new LeeMykland(0.05, null, 15).Tests(symbol, default).Tests;
+        List<LeeMykland.Test> tests = new LeeMykland(0.05, null, 15).Tests(symbol, CancellationToken.None).Tests;
 
         Close.Each(expected, tests.Select(test => test.Statistic), 1e-9);
         Assert.Equal(3.514877, tests[0].Threshold, 6);

@@ -22,7 +22,8 @@ public class SimulatedVolatilityTests
     {
         double[] levels = Walk()[..100];
 
-        Close.Within(1e-10, PlainRealized.Kernel(levels, lags), new TickMeasures(levels).Kernel(lags, default));
+        Close.Within(
+            1e-10, PlainRealized.Kernel(levels, lags), new TickMeasures(levels).Kernel(lags, CancellationToken.None));
     }
 
     [Fact]
@@ -67,7 +68,8 @@ public class SimulatedVolatilityTests
     [Fact]
     public void The_signature_falls_as_noise_fades()
     {
-        List<VolatilitySignature> signature = VolatilityEstimator.Signature(Trades(Walk(), noise: 3e-4), default);
+        List<VolatilitySignature> signature =
+            VolatilityEstimator.Signature(Trades(Walk(), noise: 3e-4), CancellationToken.None);
 
         Assert.True(signature[0].RealizedVariance > 5 * signature[^4].RealizedVariance);
     }
@@ -76,7 +78,7 @@ public class SimulatedVolatilityTests
     public void Both_tests_find_a_planted_jump()
     {
         Series day = Trades([.. Walk().Select((level, second) => second > 15_100 ? level + 0.015 : level)]);
-        PriceJump jump = Assert.Single(new LeeMykland(0.01, null, 270).Find(day, null, default).Jumps);
+        PriceJump jump = Assert.Single(new LeeMykland(0.01, null, 270).Find(day, null, CancellationToken.None).Jumps);
 
         Assert.InRange(jump.Time!.Value.TimeOfDay.TotalSeconds - 34_200, 15_100, 15_300);
         Close.Within(0.25, 150, jump.SizeBps);
@@ -98,7 +100,7 @@ public class SimulatedVolatilityTests
         double[] market = Walk();
         double[] follower = [.. Walk().Select((own, t) => 2 * ((0.6 * market[Math.Max(0, t - lead)]) + (0.8 * own)))];
         DailyCovariance pair = new CovarianceEstimator(default, null, TimeSpan.FromMinutes(1))
-            .Measure(new(Trades(follower)), new(Trades(market)), default);
+            .Measure(new(Trades(follower)), new(Trades(market)), CancellationToken.None);
 
         Assert.Equal(-lead, pair.LeadSeconds);
         Close.Within(0.1, 1.2 * Variance, pair.PeakCovariance);
