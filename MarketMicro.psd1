@@ -22,6 +22,7 @@
         'Find-PriceJump', 'Measure-PriceImpact', 'Measure-IntradayPattern'
         'Measure-Volatility', 'Measure-Covariance'
         'Measure-TradeIntensity', 'Watch-TradeIntensity'
+        'Find-MarketAnomaly'
         'Measure-FlowImpact', 'Measure-InformedTrading', 'Measure-TradeClustering'
         'Split-InventoryPatch', 'Compare-InventoryPatch', 'Get-TraderInventory', 'Measure-MarketMaker'
         'Measure-Execution'

@@ -9,10 +9,10 @@ public enum AnomalyKind
     /// <summary>Realised volatility, in basis points.</summary>
     Volatility,
 
-    /// <summary>The mean spread, in basis points.</summary>
+    /// <summary>The mean quoted spread at trades, in basis points.</summary>
     Spread,
 
-    /// <summary>Buys less sells, as a share of all signed trades.</summary>
+    /// <summary>Buys less sells, as a share of all signed orders.</summary>
     Imbalance,
 
     /// <summary>The size of the day's largest jump, in basis points.</summary>

@@ -23,8 +23,8 @@ public sealed record MarketAnomaly : Result
     /// <summary>Minus the decimal logarithm of the chance of such a day, in this symbol and kind.</summary>
     public double Score { get; init; }
 
-    /// <summary>The least significance at which the finding is listed, given all else that was tested that day.</summary>
-    public double PValue { get; init; }
+    /// <summary>The share of false findings to expect among that day's that are at least this clear.</summary>
+    public double? QValue { get; init; }
 
     /// <summary>The member that a finding is about.</summary>
     public string? Trader { get; init; }
