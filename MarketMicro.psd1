@@ -3,7 +3,7 @@
     RequiredAssemblies   = 'bin/MarketMicro.Cmdlets.dll'
     TypesToProcess       = 'bin/MarketMicro.Types.ps1xml'
     FormatsToProcess     = 'bin/MarketMicro.Format.ps1xml'
-    ModuleVersion        = '0.1.0'
+    ModuleVersion        = '0.2.0'
     GUID                 = '6f1c5a0e-3b7d-4e52-9c1a-8d2e47b0a913'
     Author               = 'MarketMicro maintainers'
     Copyright            = '(c) MarketMicro maintainers. MIT licence.'

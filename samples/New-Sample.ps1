@@ -26,5 +26,13 @@ New-SimulatedTrade -Model Patch -Symbol FOXT -Count 2000 -Setting @{ InactiveSca
     Select-Object Time, Symbol, $rounded, Size, Buyer, Seller, TruePatch |
     Export-Csv "$PSScriptRoot/brokers.csv" -UseQuotes AsNeeded
 
+# A day as Binance would publish it, with no header, and with a rise of 30 cents after its 1,800th trade.
+$id = 0
+New-SimulatedTrade -Model Roll -Count 3000 -Price 42 -Setting $onGrid | ForEach-Object {
+    $price = [decimal] $_.Price + (++$id -gt 1800 ? 0.3d : 0d)
+    $stamp = [DateTimeOffset]::new($_.Time.Ticks, [timespan]::Zero).ToUnixTimeMilliseconds()
+    $id, $price, $_.Size, ($price * $_.Size), $stamp, ($_.TrueSign -lt 0), $true -join ','
+} | Set-Content "$PSScriptRoot/SIMUSDT-trades-2024-01-02.csv"
+
 $null = Import-Trade "$PSScriptRoot/trades.csv" -Symbol ALFA | Invoke-RollSign | Select-Object -First 70 |
     Export-MarketReport "$PSScriptRoot/../docs/images/signs.svg"
