@@ -36,14 +36,19 @@ internal sealed class MarketReport(TimeZoneInfo? zone)
         List<object> results = [.. _results.Select(names.Name)];
 
         List<PriceJump> jumps = Take<PriceJump>();
+        List<LiquiditySummary> costs = Take<LiquiditySummary>();
+        List<TradeClustering> clustering = Take<TradeClustering>();
+        List<OrderExecution> orders = Take<OrderExecution>();
+        List<ExecutionCost> groups = Take<ExecutionCost>();
         List<Series> filtered = TakeSeries(JumpSections.IsFiltered);
         List<Series> timed = TakeSeries(IntensitySections.IsFiltered);
+        List<Series> bars = TakeSeries(BarSections.HoldsBars);
         List<Series> signed = TakeSeries(tape => tape.Has(Field.Sign) && tape.Has(Field.Price));
         Section?[] drawn =
         [
             TradeSections.Signs(signed),
             TradeSections.Prices(series.FindAll(one => !JumpSections.FoundIn(jumps, one))),
-            JumpSections.Jumps(filtered, jumps, [.. series, .. signed], zone),
+            JumpSections.Jumps(filtered, jumps, [.. series, .. signed, .. bars], zone),
             JumpSections.Coefficients(filtered),
             ImpactSections.Impact(Take<PriceImpact>()),
             ImpactSections.Patterns(Take<IntradayPattern>()),
@@ -52,6 +57,35 @@ internal sealed class MarketReport(TimeZoneInfo? zone)
             InventorySections.Patches(Take<TraderInventory>(), Take<InventoryPatch>(), zone),
             MarketMakerSections.Initiated(Take<MarketMakerInterval>()),
             MarkovSections.Tests(Take<MarkovTest>()),
+            UnitRootSections.Tests(Take<UnitRootTest>()),
+            AnomalySections.Anomalies(Take<MarketAnomaly>()),
+            AlertSections.Alerts(Take<IntensityAlert>(), zone),
+            OrderSections.Orders(orders, zone),
+            ExecutionSections.Groups(groups),
+            MarkoutSections.Markouts(orders, groups),
+            ExecutionSections.Curves(Take<ImpactCurvePoint>()),
+            BarSections.Candles(bars),
+            SummarySections.Trades(Take<TradeSummary>()),
+            CostSections.ByDay(costs),
+            CostSections.ThroughTheDay(costs, zone),
+            SpreadSections.FromTrades(Take<RollSpread>()),
+            SpreadSections.FromBars(Take<BarSpread>(), zone),
+            VolatilitySections.Daily(Take<DailyVolatility>()),
+            VolatilitySections.Signatures(Take<VolatilitySignature>()),
+            VolatilitySections.Forecasts(Take<VolatilityForecast>()),
+            VolatilitySections.Covariances(Take<DailyCovariance>()),
+            FlowImpactSections.Hasbrouck(Take<HasbrouckImpact>()),
+            FlowImpactSections.Mrr(Take<MrrImpact>()),
+            FlowImpactSections.GlostenHarris(Take<GlostenHarrisImpact>()),
+            FlowImpactSections.Kyle(Take<KyleImpact>()),
+            FlowImpactSections.Amihud(Take<AmihudImpact>()),
+            InformationSections.Pin(Take<InformedTrading>()),
+            InformationSections.Vpin(Take<VpinBucket>(), zone),
+            ClusteringSections.Hawkes(clustering),
+            ClusteringSections.Acd(clustering),
+            SummarySections.CleanedTrades(Take<CleaningReport>()),
+            SummarySections.CleanedQuotes(Take<QuoteCleaningReport>()),
+            SummarySections.Signers(Take<SignModel>()),
         ];
         return [.. drawn.OfType<Section>(), .. results.GroupBy(result => result.GetType()).Select(TableSections.Of)];
 
