@@ -3,19 +3,22 @@ param([int] $Runs = 3)
 
 . "$PSScriptRoot/../Setup.ps1"
 Use-Scratch {
-    New-TradeFile trades.csv 5000000 -Days 5
+    New-TradeFile simulated.csv 5000000 -Days 5
     Add-Type @'
 using System.IO;
 
 public static class Blotter
 {
-    // Every hundredth trade is a fill, and every five of those are an order.
-    public static void Write(string trades, string fills)
+    // The trades keep four columns. Every hundredth trade is a fill, and every five of those are an order.
+    public static void Write(string simulated, string trades, string fills)
     {
+        using var market = new StreamWriter(trades);
         using var writer = new StreamWriter(fills);
         int line = 0;
-        foreach (string row in File.ReadLines(trades))
+        foreach (string whole in File.ReadLines(simulated))
         {
+            string row = string.Join(",", whole.Split(',', 5), 0, 4);
+            market.WriteLine(row);
             int order = (line - 1) / 500;
             if (line == 0) writer.WriteLine(row + ",Order,Side");
             if (line++ % 100 == 50) writer.WriteLine($"{row},{order},{(order % 2 == 0 ? "Buy" : "Sell")}");
@@ -23,7 +26,7 @@ public static class Blotter
     }
 }
 '@
-    [Blotter]::Write("$PWD/trades.csv", "$PWD/fills.csv")
+    [Blotter]::Write("$PWD/simulated.csv", "$PWD/trades.csv", "$PWD/fills.csv")
     $reading = Measure-Best { Import-Trade trades.csv -AsTape } $Runs
     $market = Import-Trade trades.csv -AsTape
     $fills = Import-Trade fills.csv -AsTape

@@ -40,7 +40,7 @@ $scores = Use-Scratch {
                 }
             }
             $score["Bias$($way.Name)"] = [Scores]::Mean($gaps)
-            $score["Gap$($way.Name)"] = [Scores]::Mean($gaps.ForEach({ [Math]::Abs($_) }))
+            $score["Gap$($way.Name)"] = [Scores]::Mean([double[]] $gaps.ForEach({ [Math]::Abs($_) }))
         }
         [pscustomobject] $score
     }
@@ -55,10 +55,14 @@ $brokers = Import-Trade "$Data/brokers/b3-options.csv" -AsTape | Measure-Executi
 $columns = 'Group', 'Orders', 'ShortfallBps', 'ShortfallError', 'QValue', 'VwapSlippageBps', 'VwapSlippageError',
 'SpreadBps', 'SpreadError', 'TakerShare'
 Write-Table ($brokers | Select-Object $columns -First 6) F2
-"- Brokers with a QValue below 0.05: $($brokers.Where({ $_.QValue -and $_.QValue -lt 0.05 }).Count) of $($brokers.Count)."
+$apart = $brokers.Where({ $null -ne $_.QValue -and $_.QValue -lt 0.05 })
+"- Brokers with a QValue below 0.05: $($apart.Count) of $($brokers.Count)."
 ''
 
 $floorsheet = Import-Trade "$Data/brokers/nepse-hrl.csv" -AsTape
-$curve = $floorsheet | Split-InventoryPatch | Measure-Execution $floorsheet -Summary Impact
-Write-Table ($curve | Select-Object Orders, VolumeShare, Impact, ImpactError, FittedImpact, ImpactBps) F4
-Write-Table ($curve[0] | Select-Object Exponent, ExponentError, Coefficient, CoefficientError, Status) F2
+$patches = $floorsheet | Split-InventoryPatch
+$curves = @($patches | Measure-Execution $floorsheet -Summary Impact) +
+@($patches | Measure-Execution $floorsheet -Summary Impact -GroupBy Style)
+Write-Table ($curves | Select-Object Group, Orders, VolumeShare, Impact, ImpactError, FittedImpact, ImpactBps) F4
+$laws = $curves | Sort-Object Group -Unique
+Write-Table ($laws | Select-Object Group, Exponent, ExponentError, Coefficient, CoefficientError, Status) F2

@@ -169,8 +169,7 @@ public sealed class MeasureExecutionCommand : QuotesCmdlet
             Compute("Measuring orders", [.. places], place =>
             {
                 var costs = new OrderCosts(orders[place], symbols.GetValueOrDefault(NameOf(place)), settings);
-                return parts[place] =
-                    [.. groups.Split(orders[place]).Select(part => (part.Group, costs.Measure(part.Fills)))];
+                return parts[place] = [.. groups.Split(costs).Select(part => (part.Group, costs.Measure(part.Fills)))];
             });
     }
 

@@ -8,7 +8,7 @@
         'QValue >6 F3', 'VwapSlippageBps=VsVwap >8 F2', 'Status *'
     )
     'MarketMicro.ImpactCurvePoint' = @(
-        'Group 8', 'Orders >6', 'VolumeShare >11 G3', 'Impact >7 F3', 'ImpactError=Error >6 F3',
+        'Group 10', 'Orders >6', 'VolumeShare >11 G3', 'Impact >7 F3', 'ImpactError=Error >6 F3',
         'FittedImpact=Fitted >7 F3', 'Exponent >8 F2', 'ExponentError >13 F2', 'Status *'
     )
 }

@@ -5,7 +5,8 @@ namespace MarketMicro.Execution;
 
 /// <summary>
 /// Fits impact / σ = Y (Q/V)^δ to single orders by weighted least squares. Logarithms would lose the orders that the
-/// market moved against, and so flatten the curve. An order weighs less the longer the market had to move by itself.
+/// market moved against, and so flatten the curve. Sizes weigh less the longer their orders left the market to
+/// move by itself. An order's own duration plays no part, since impact depends on that too.
 /// </summary>
 internal static class ImpactCurve
 {
@@ -31,20 +32,23 @@ internal static class ImpactCurve
             .. all.Where(order => order is { ImpactBps: not null, VolatilityBps: > 0, VolumeShare: > 0 })
                 .OrderBy(order => order.VolumeShare),
         ];
-        ImpactCurvePoint law = Fit(orders) with { Group = group };
-        int points = Math.Clamp(orders.Length / OrdersPerPoint, 1, MostPoints);
-        return [.. orders.Select((order, rank) => (order, Point: (long)rank * points / orders.Length))
-            .GroupBy(one => one.Point, one => one.order).Select(point => Describe([.. point], law))];
+        int count = Math.Clamp(orders.Length / OrdersPerPoint, 1, MostPoints);
+        List<OrderExecution[]> points = [.. orders.Select((order, rank) => (order, (long)rank * count / orders.Length))
+            .GroupBy(one => one.Item2, one => one.order).Select(point => point.ToArray())];
+        double[] scales = [.. points.SelectMany(point => Enumerable.Repeat(1 / Noise(point), point.Length))];
+        ImpactCurvePoint law = Fit(orders, scales) with { Group = group };
+        return points.ConvertAll(point => Describe(point, law));
     }
 
     private static double Impact(OrderExecution order) => order.ImpactBps!.Value / order.VolatilityBps!.Value;
 
-    private static double Weight(OrderExecution order) => 1 / (LeastNoise + order.VolumeTime!.Value);
+    private static double Noise(OrderExecution[] orders) =>
+        Math.Sqrt(LeastNoise + orders.Average(order => order.VolumeTime!.Value));
 
     private static ImpactCurvePoint Describe(OrderExecution[] orders, ImpactCurvePoint law)
     {
-        var impact = WeightedMean.Of(orders, order => Impact(order), Weight);
-        double share = Math.Exp(WeightedMean.Of(orders, order => Math.Log(order.VolumeShare!.Value), Weight).Value);
+        var impact = WeightedMean.Of(orders, order => Impact(order), _ => 1);
+        double share = Math.Exp(orders.Average(order => Math.Log(order.VolumeShare!.Value)));
         return law with
         {
             Source = orders[0].Source,
@@ -52,12 +56,12 @@ internal static class ImpactCurve
             VolumeShare = share,
             Impact = impact.Value,
             ImpactError = impact.Error.OrNull(),
-            ImpactBps = WeightedMean.Of(orders, order => order.ImpactBps, Weight).Value,
+            ImpactBps = orders.Average(order => order.ImpactBps!.Value),
             FittedImpact = law.Coefficient * Math.Pow(share, law.Exponent ?? 0),
         };
     }
 
-    private static ImpactCurvePoint Fit(OrderExecution[] orders)
+    private static ImpactCurvePoint Fit(OrderExecution[] orders, double[] scales)
     {
         if (orders.Length < FewestOrders || orders[0].VolumeShare == orders[^1].VolumeShare)
         {
@@ -65,7 +69,6 @@ internal static class ImpactCurve
         }
 
         double[] logs = [.. orders.Select(order => Math.Log(order.VolumeShare!.Value))];
-        double[] scales = [.. orders.Select(order => Math.Sqrt(Weight(order)))];
         double[] impacts = [.. orders.Select((order, i) => scales[i] * Impact(order))];
         int best = Enumerable.Range(LowestExponent, HighestExponent - LowestExponent + 1)
             .MaxBy(hundredths => Explained(Shape(hundredths / 100.0)));
@@ -78,14 +81,16 @@ internal static class ImpactCurve
         RobustRegression.Solution solution = regression.Fit(impacts);
         Estimate level = regression.Combine(1).Of(solution);
         Estimate step = regression.Combine(0, 1).Of(solution);
-        bool isFound = coefficient > 0 && best is > LowestExponent and < HighestExponent;
-        return !isFound ? new ImpactCurvePoint { Status = "No positive power law fits" } : new ImpactCurvePoint
+        bool isFound = coefficient != 0 && best is > LowestExponent and < HighestExponent;
+        return !isFound ? new ImpactCurvePoint { Status = "No power law fits" } : new ImpactCurvePoint
         {
             Exponent = (best / 100.0) + step.Value,
             ExponentError = step.Error,
             Coefficient = level.Value,
             CoefficientError = level.Error,
-            Status = step.Error > WidestError ? "Too much noise to tell the exponent" : Statuses.Ok,
+            Status = ExecutionStatuses.Join(
+                step.Error > WidestError ? "The exponent is uncertain" : null,
+                coefficient < 0 ? "The impact is negative" : null),
         };
 
         double[] Shape(double exponent) => [.. logs.Select((log, i) => scales[i] * Math.Exp(exponent * log))];

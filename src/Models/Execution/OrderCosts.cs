@@ -13,7 +13,6 @@ internal sealed class OrderCosts
     /// <summary>The time that quotes are given to answer the last fill.</summary>
     private const long Settling = TimeSpan.TicksPerSecond;
 
-    private readonly ParentOrder _order;
     private readonly SymbolMarket? _market;
     private readonly ExecutionSettings _settings;
     private readonly double _size;
@@ -26,7 +25,7 @@ internal sealed class OrderCosts
     /// <param name="market">Null only for an order with an obstacle.</param>
     public OrderCosts(ParentOrder order, SymbolMarket? market, ExecutionSettings settings)
     {
-        _order = order;
+        Order = order;
         _market = market;
         _settings = settings;
         _size = order.Fills.Sum(fill => fill.Size);
@@ -44,20 +43,31 @@ internal sealed class OrderCosts
         }
     }
 
-    private int Side => _order.Side;
+    public ParentOrder Order { get; }
+
+    /// <summary>Whether most fills took liquidity or most rested. Null where that cannot be told.</summary>
+    public string? Style => field ??= TakerShare(_met) switch
+    {
+        >= 2.0 / 3 => "Aggressive",
+        > 1.0 / 3 => "Mixed",
+        >= 0 => "Passive",
+        _ => null,
+    };
+
+    private int Side => Order.Side;
 
     /// <summary>Basis points are of the arrival price or, for what needs none, of the first fill's price.</summary>
-    private double Unit => _arrival.Exists ? _arrival.Midpoint : _order.Fills[0].Price;
+    private double Unit => _arrival.Exists ? _arrival.Midpoint : Order.Fills[0].Price;
 
     private double Close => _days[^1].Trades.Close;
 
-    public OrderExecution Measure() => Measure([.. Enumerable.Range(0, _order.Fills.Length)]);
+    public OrderExecution Measure() => Measure([.. Enumerable.Range(0, Order.Fills.Length)]);
 
     /// <summary>Some of the fills, such as one venue's, against the benchmarks of the whole order.</summary>
     /// <param name="part">Places among the order's fills, in order.</param>
     public OrderExecution Measure(int[] part)
     {
-        OrderExecution result = Describe(Array.ConvertAll(part, fill => _order.Fills[fill]));
+        OrderExecution result = Describe(Array.ConvertAll(part, fill => Order.Fills[fill]));
         if (_obstacle is not null)
         {
             return result with { Status = _obstacle };
@@ -71,12 +81,12 @@ internal sealed class OrderCosts
             Status = Join(
                 _days.Select(day => day.Touches.Doubt).FirstOrDefault(doubt => doubt is not null),
                 _size == 0 ? NothingFilled : Array.Exists(_met, met => !met.IsPrinted) ? Unmatched : null,
-                Decimals.Snap(_size) > _order.OrderSize ? Overfilled : null,
+                Decimals.Snap(_size) > Order.OrderSize ? Overfilled : null,
                 !_arrival.Exists ? NoArrivalPrice : _arrival.IsQuoted ? null : NoQuotes,
                 _isStale ? EarlierDay : null,
                 _days[^1].Trades.Volume == 0 ? NoSizes : result.ParticipationRate > 1 ? BeyondVolume : null,
                 result.VolatilityBps is null ? NoVolatility : null,
-                double.IsNaN(_market!.MidpointAt(_order.End + _settings.Horizon.Ticks)) ? NoHorizon : null),
+                double.IsNaN(_market!.MidpointAt(Order.End + _settings.Horizon.Ticks)) ? NoHorizon : null),
         };
     }
 
@@ -96,6 +106,9 @@ internal sealed class OrderCosts
 
         return sum / size;
     }
+
+    private static double? TakerShare(Met[] fills) =>
+        fills.Where(met => met.Role != 0 && met.Fill.Size > 0).Average(met => (double?)Math.Max(0, met.Role));
 
     // Adding 0 turns a negative zero, which prints as -0, into a plain one.
     private static double? Bps(double amount, double unit) => ((Units.BasisPoints * amount / unit) + 0).OrNull();
@@ -132,18 +145,18 @@ internal sealed class OrderCosts
         double value = fills.Sum(fill => fill.Size * fill.Price);
         return new OrderExecution
         {
-            Source = _order.Source,
-            Symbol = _order.Symbol,
-            Order = _order.Name,
-            Trader = _order.Trader,
+            Source = Order.Source,
+            Symbol = Order.Symbol,
+            Order = Order.Name,
+            Trader = Order.Trader,
             Side = Side,
-            Date = _order.Date,
-            ArrivalTime = _order.Clock.Times!.ToTime(_order.Arrival),
-            Start = _order.Clock.Times.ToTime(fills[0].Time),
-            End = _order.Clock.Times.ToTime(fills[^1].Time),
+            Date = Order.Date,
+            ArrivalTime = Order.Clock.Times!.ToTime(Order.Arrival),
+            Start = Order.Clock.Times.ToTime(fills[0].Time),
+            End = Order.Clock.Times.ToTime(fills[^1].Time),
             Fills = fills.Count(fill => fill.Size > 0),
             Size = Decimals.Snap(size),
-            OrderSize = _order.OrderSize,
+            OrderSize = Order.OrderSize,
             Value = value,
             AveragePrice = size > 0 ? Decimals.Snap(value / size) : null,
             Fees = fills.All(fill => double.IsNaN(fill.Fee)) ? null : fills.Sum(fill => fill.Fee.OrNull()),
@@ -156,7 +169,7 @@ internal sealed class OrderCosts
     {
         double arrival = _arrival.Midpoint;
         double price = result.AveragePrice ?? double.NaN;
-        double? unfilled = _order.OrderSize is { } ordered
+        double? unfilled = Order.OrderSize is { } ordered
             ? Math.Max(0, Decimals.Difference(ordered, _size)) * (_size > 0 ? result.Size / _size : 1)
             : null;
         double shortfall = result.Size > 0 ? result.Size * Cost(price, arrival) : 0;
@@ -181,14 +194,13 @@ internal sealed class OrderCosts
     private OrderExecution WithSpread(OrderExecution result, Met[] fills)
     {
         // The first fill of an order that arrives with it meets the arrival price, whatever quotes share its stamp.
-        double first = _order.Arrival == _order.Fills[0].Time && !_isStale ? Unit : _met[0].Touch.Midpoint;
-        double told = fills.Count(met => met.Role != 0 && met.Fill.Size > 0);
+        double first = Order.Arrival == Order.Fills[0].Time && !_isStale ? Unit : _met[0].Touch.Midpoint;
         return result with
         {
             DelayBps = _size > 0 ? Bps(Cost(first, _arrival.Midpoint), Unit) : null,
             SpreadBps = Bps(Mean(fills, met => Cost(met.Fill.Price, met.Touch.Midpoint)), Unit),
             DriftBps = Bps(Mean(fills, met => Cost(met.Touch.Midpoint, first)), Unit),
-            TakerShare = (fills.Count(met => met.Role > 0 && met.Fill.Size > 0) / told).OrNull(),
+            TakerShare = TakerShare(fills),
             PriceImprovementBps = Bps(Mean(fills, Improvement), Unit),
         };
 
@@ -199,9 +211,9 @@ internal sealed class OrderCosts
 
     private OrderExecution WithAftermath(OrderExecution result, Met[] fills)
     {
-        double end = _size > 0 ? _days[^1].Touches.Before(_order.End + Settling + 1).Midpoint : double.NaN;
+        double end = _size > 0 ? _days[^1].Touches.Before(Order.End + Settling + 1).Midpoint : double.NaN;
         double impact = Cost(end, _arrival.Midpoint);
-        double reversion = Cost(end, _market!.MidpointAt(_order.End + _settings.Horizon.Ticks));
+        double reversion = Cost(end, _market!.MidpointAt(Order.End + _settings.Horizon.Ticks));
         return result with
         {
             Markout1sBps = Markout(TimeSpan.FromSeconds(1)),
@@ -221,7 +233,7 @@ internal sealed class OrderCosts
 
     private OrderExecution WithInterval(OrderExecution result, out double volume)
     {
-        var days = Array.ConvertAll(_days, day => day.Trades.Between(_order.Arrival, _order.End));
+        var days = Array.ConvertAll(_days, day => day.Trades.Between(Order.Arrival, Order.End));
         volume = days.Sum(day => day.Volume);
         double vwap = volume > 0 ? Decimals.Snap(days.Sum(day => day.Value) / volume) : double.NaN;
 
