@@ -19,8 +19,7 @@ internal sealed class StatusTally(bool byDay = false)
             if (status != Statuses.Ok)
             {
                 (int count, string first) = _problems.GetValueOrDefault(status);
-                string name = FormattableString.Invariant($"{one.Symbol} {(byDay ? one.Date : null):yyyy-MM-dd}");
-                _problems[status] = (count + 1, first ?? name.Trim());
+                _problems[status] = (count + 1, first ?? Series.Name(one.Symbol, byDay ? one.Date : null));
             }
         }
     }

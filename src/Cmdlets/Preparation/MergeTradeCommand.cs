@@ -35,7 +35,7 @@ public sealed class MergeTradeCommand : SessionCmdlet
         (Tape merged, (Series, Orders)[] days) = Compute(Activity, () => TradeMerger.MergeOrders(tape, Cancellation));
         foreach ((Series day, Orders orders) in days)
         {
-            string name = FormattableString.Invariant($"{day.Symbol} {day.Date:yyyy-MM-dd}").Trim();
+            string name = Series.Name(day.Symbol, day.Date);
             WriteVerbose(name.Length > 0 ? $"{name}: {orders.Describe()}" : orders.Describe());
         }
 

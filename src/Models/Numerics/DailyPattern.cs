@@ -28,7 +28,8 @@ internal sealed class DailyPattern
         _knotOfHalfHour = knotOfHalfHour;
         _times = [.. knots.Select(knot => knot.Time / knot.Count)];
         _spline = knots.Count > 1 ? CubicSpline.InterpolateNaturalSorted(_times, logMeans) : null;
-        (_lowest, _highest) = (logMeans.Min(), logMeans.Max());
+        _lowest = logMeans.Min();
+        _highest = logMeans.Max();
     }
 
     /// <summary>The number of means. With one, the data allow no pattern, and it is their mean all day.</summary>

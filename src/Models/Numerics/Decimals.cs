@@ -23,6 +23,11 @@ internal static class Decimals
     public static double Difference(double value, double other) =>
         Round(value - other, Math.Max(Math.Abs(value), Math.Abs(other)));
 
+    /// <summary>The number's decimal exponent, or one less, without a logarithm: 1233 / 4096 is log10(2).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int RoughExponent(double value) =>
+        (((int)((BitConverter.DoubleToInt64Bits(value) >> 52) & 0x7FF) - 1023) * 1233) >> 12;
+
     /// <summary>Snaps every value. Returns the same array if none had any noise.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Snap(double[] values)
@@ -44,9 +49,7 @@ internal static class Decimals
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Round(double value, double magnitude)
     {
-        // 1233 / 4096 is log10(2), so this is the decimal exponent or one less.
-        int binaryExponent = (int)((BitConverter.DoubleToInt64Bits(magnitude) >> 52) & 0x7FF) - 1023;
-        int places = Digits - 1 - ((binaryExponent * 1233) >> 12);
+        int places = Digits - 1 - RoughExponent(magnitude);
         if (places < 1 || places >= PowersOfTen.Length)
         {
             return value;

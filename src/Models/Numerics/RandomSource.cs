@@ -57,7 +57,8 @@ internal sealed class RandomSource : Random
     {
         if (!double.IsNaN(_spareNormal))
         {
-            (double spare, _spareNormal) = (_spareNormal, double.NaN);
+            double spare = _spareNormal;
+            _spareNormal = double.NaN;
             return spare;
         }
 

@@ -63,10 +63,8 @@ internal sealed class RobustRegression
         Vector<double> units = products.Diagonal().Map(square => square > 0 ? 1 / Math.Sqrt(square) : 0);
         Matrix<double> scale = units.OuterProduct(units);
         Evd<double> spectrum = products.PointwiseMultiply(scale).Evd(Symmetricity.Symmetric);
-        double[] inverses = [.. spectrum.EigenValues.Select(value => value.Real > Collinear ? 1 / value.Real : 0)];
-        Matrix<double> inverse = (spectrum.EigenVectors * Matrix<double>.Build.DenseOfDiagonalArray(inverses))
-            .TransposeAndMultiply(spectrum.EigenVectors);
-        return (inverse.PointwiseMultiply(scale), inverses.Count(value => value > 0));
+        Matrix<double> inverse = spectrum.Map(value => value > Collinear ? 1 / value : 0);
+        return (inverse.PointwiseMultiply(scale), spectrum.EigenValues.Count(value => value.Real > Collinear));
     }
 
     private Matrix<double> Products()

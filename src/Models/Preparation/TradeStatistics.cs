@@ -15,13 +15,15 @@ internal static class TradeStatistics
         List<Series> parts = trades.Stretches(trades.FindHours());
         double[] returns =
             [.. parts.SelectMany(part => Steps(part.Prices, (from, to) => Units.BasisPoints * Math.Log(to / from)))];
-        double[] durations = [.. parts.SelectMany(part => Steps(part.Times, (from, to) => (to - from) / 1e7))];
+        double[] durations =
+            [.. parts.SelectMany(part => Steps(part.Times, (from, to) => TimeSpan.FromTicks(to - from).TotalSeconds))];
         double[] prices = [.. trades.Prices];
         double[] sizes = [.. trades.Sizes];
         double[] values = [.. sizes.Zip(prices, (size, price) => size * price).Where(double.IsFinite)];
         sizes = Array.FindAll(sizes, double.IsFinite);
         ReadOnlySpan<sbyte> sides = trades.Gather(signs?.Values);
-        (int buys, int sells) = (sides.Count((sbyte)1), sides.Count((sbyte)-1));
+        int buys = sides.Count((sbyte)1);
+        int sells = sides.Count((sbyte)-1);
 
         Array.Sort(returns);
         (double skewness, double kurtosis) = returns.PopulationSkewnessKurtosis();

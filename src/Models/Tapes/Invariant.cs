@@ -100,7 +100,8 @@ internal static class Invariant
         {
             (value, ulong pair) = Math.DivRem(value, 100);
             (uint tens, uint ones) = Math.DivRem((uint)pair, 10);
-            (text[i - 2], text[i - 1]) = ((byte)('0' + tens), (byte)('0' + ones));
+            text[i - 2] = (byte)('0' + tens);
+            text[i - 1] = (byte)('0' + ones);
         }
 
         if (i > 0)

@@ -41,7 +41,8 @@ internal sealed record RollSimulation : ISimulation
         double[] sizes = new double[frame.Count];
         double[] efficient = new double[frame.Count];
         sbyte[] signs = new sbyte[frame.Count];
-        (double drift, double volatility) = (0, Math.Sqrt(EfficientVariance));
+        double drift = 0;
+        double volatility = Math.Sqrt(EfficientVariance);
         for (int day = 0; day < frame.Days; day++)
         {
             (int first, int count) = frame.Rows(day).GetOffsetAndLength(frame.Count);
@@ -50,7 +51,8 @@ internal sealed record RollSimulation : ISimulation
                 cancellation.ThrowIfCancellationRequested();
                 if (i > first && random.NextDouble() < SplitFills)
                 {
-                    (times.Values[i], signs[i]) = (times.Values[i - 1], signs[i - 1]);
+                    times.Values[i] = times.Values[i - 1];
+                    signs[i] = signs[i - 1];
                 }
                 else
                 {

@@ -60,6 +60,10 @@ internal sealed class Series
     /// <summary>The aggressors' sides, 0 where unknown.</summary>
     public ReadOnlySpan<sbyte> Signs => Gather(Tape.Signs(Field.Sign)?.Values);
 
+    /// <summary>A symbol and a day as messages name them. Either may be missing.</summary>
+    public static string Name(string? symbol, DateTime? date) =>
+        FormattableString.Invariant($"{symbol} {date:yyyy-MM-dd}").Trim();
+
     /// <summary>The tape's row that holds this position of the series.</summary>
     public int Row(int index) => _order is null ? _start + index : _order[_start + index];
 

@@ -85,8 +85,8 @@ internal static class NumberWriting
         int exponent = (int)(bits >> FractionBits) - 1023;
         ulong mantissa = (bits & ((1UL << FractionBits) - 1)) | (1UL << FractionBits);
 
-        // 1233 / 4096 is log10(2), so this gives 17 or 18 digits. 10^places is 5^places shifted.
-        int places = 16 - ((exponent * 1233) >> 12);
+        // This gives 17 or 18 digits. 10^places is 5^places shifted.
+        int places = 16 - Decimals.RoughExponent(size);
         int shift = FractionBits + 2 - exponent - places;
         ulong fives = (ulong)(long)(Decimals.PowersOfTen[places] / (1L << places));
 
@@ -96,7 +96,9 @@ internal static class NumberWriting
         ulong doubled = Scale(4 * mantissa, shift - 1);
         for (; high / 10 > low / 10; places--)
         {
-            (low, high, doubled) = (low / 10, high / 10, doubled / 10);
+            low /= 10;
+            high /= 10;
+            doubled /= 10;
         }
 
         return (Math.Clamp((doubled + 1) / 2, low + 1, high), places);

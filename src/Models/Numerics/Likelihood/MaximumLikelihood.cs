@@ -36,12 +36,6 @@ internal sealed class MaximumLikelihood(ILikelihood model, CancellationToken can
         return Settle(pilot < model.Count ? Climb(top, model.Count) : top);
     }
 
-    /// <summary>The symmetric matrix with a function of each eigenvalue in its place.</summary>
-    private static Matrix<double> Map(Evd<double> spectrum, Func<double, double> function) =>
-        (spectrum.EigenVectors
-            * Matrix<double>.Build.DenseOfDiagonalArray([.. spectrum.EigenValues.Select(one => function(one.Real))]))
-        .TransposeAndMultiply(spectrum.EigenVectors);
-
     private static Vector<double> AsVector(double[] values) => Vector<double>.Build.Dense(values);
 
     /// <summary>The search's units and tolerances are those of its start, so it starts anew after a long way.</summary>
@@ -66,7 +60,7 @@ internal sealed class MaximumLikelihood(ILikelihood model, CancellationToken can
         }
 
         // In these units a step of 1 is about one standard error, whatever its direction.
-        Matrix<double> units = Map(products.Evd(Symmetricity.Symmetric), value => 1 / Math.Sqrt(Math.Max(value, 1)));
+        Matrix<double> units = products.Evd(Symmetricity.Symmetric).Map(value => 1 / Math.Sqrt(Math.Max(value, 1)));
         double[] best = start;
         double highest = first.Value;
         try
@@ -112,7 +106,7 @@ internal sealed class MaximumLikelihood(ILikelihood model, CancellationToken can
                 return new LikelihoodFit(point, sum.Value, null);
             }
 
-            Matrix<double> inverse = Map(curvature, value => 1 / value);
+            Matrix<double> inverse = curvature.Map(value => 1 / value);
             Vector<double> step = inverse * AsVector(sum.Slope);
             double[] next = [.. AsVector(point) + step];
             if (step * AsVector(sum.Slope) < NegligibleGain || steps == MostNewtonSteps || Height(next) <= sum.Value)

@@ -33,11 +33,17 @@ internal sealed class FlowCounts
     public static FlowCounts Of(Trades trades, ReadOnlySpan<sbyte> ticks, double noise)
     {
         var counts = new FlowCounts();
-        (double lastMove, bool movedInStamp, double volume, int sized) = (0, false, 0, 0);
+        double lastMove = 0;
+        bool movedInStamp = false;
+        double volume = 0;
+        int sized = 0;
         for (int i = 0; i < trades.Count; i++)
         {
-            (int gap, double move, double size) = (FlowScales.GapClass(trades.Gap(i)), trades.Move(i), trades.Size(i));
-            (volume, sized) = (volume + size, sized + (size > 0 ? 1 : 0));
+            int gap = FlowScales.GapClass(trades.Gap(i));
+            double move = trades.Move(i);
+            double size = trades.Size(i);
+            volume += size;
+            sized += size > 0 ? 1 : 0;
             counts._trades[gap] += i > 0 ? 1 : 0;
             movedInStamp &= gap == 0;
             if (move > 0)
@@ -47,7 +53,8 @@ internal sealed class FlowCounts
                 counts._equalMoves += Math.Abs(move - lastMove) < noise * move ? 1 : 0;
                 counts._pairsInStamp += movedInStamp ? 1 : 0;
                 counts._reversalsInStamp += movedInStamp ? reversal : 0;
-                (lastMove, movedInStamp) = (move, gap == 0);
+                lastMove = move;
+                movedInStamp = gap == 0;
             }
         }
 

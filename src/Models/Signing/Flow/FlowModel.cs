@@ -31,8 +31,12 @@ internal readonly struct FlowModel : ITransitions, IDisposable
     private readonly FlowScales _scales;
     private readonly Transition[] _table;
 
-    private FlowModel(FlowStep[] steps, FlowScales scales, Transition[] table) =>
-        (_steps, _scales, _table) = (steps, scales, table);
+    private FlowModel(FlowStep[] steps, FlowScales scales, Transition[] table)
+    {
+        _steps = steps;
+        _scales = scales;
+        _table = table;
+    }
 
     public ReadOnlySpan<FlowStep> Steps => _steps;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using MarketMicro.Numerics;
 
 namespace MarketMicro.Signing;
 
@@ -30,7 +31,9 @@ internal sealed class FlowScales
     public FlowScales(Trades past, ReadOnlySpan<sbyte> ticks)
     {
         var counts = FlowCounts.Of(past, ticks, Noise);
-        (GridShare, Renewal, Freedom) = (counts.GridShare, counts.Renewal(), counts.FreedomWithinStamp);
+        GridShare = counts.GridShare;
+        Renewal = counts.Renewal();
+        Freedom = counts.FreedomWithinStamp;
 
         // Without a clock, fills cannot be joined into orders, and the size of one fill says nothing of its order.
         bool timed = !past.Times.IsEmpty && past.Times[^1] > past.Times[0];
@@ -51,8 +54,7 @@ internal sealed class FlowScales
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int GapClass(long gap)
     {
-        // 1233 / 4096 is log10(2), so this is the class or one less.
-        int lower = Math.Clamp(((BitOperations.Log2((ulong)gap) * 1233) >> 12) - 1, Math.Sign(gap), FlowStep.Gaps - 1);
+        int lower = Math.Clamp(Decimals.RoughExponent(gap) - 1, Math.Sign(gap), FlowStep.Gaps - 1);
         return lower + (gap >= GapEnds[lower] ? 1 : 0);
     }
 
@@ -60,16 +62,21 @@ internal sealed class FlowScales
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Describe(Trades trades, int known, ReadOnlySpan<sbyte> ticks, Span<FlowStep> steps)
     {
-        (double order, double volume, double orders, bool moved) = (0, 1, 1, false);
+        double order = 0;
+        double volume = 1;
+        double orders = 1;
+        bool moved = false;
         for (int i = 0; i < steps.Length; i++)
         {
-            (int gap, int move) = (GapClass(trades.Gap(i)), MoveClass(trades.Move(i)));
+            int gap = GapClass(trades.Gap(i));
+            int move = MoveClass(trades.Move(i));
             double size = trades.Size(i) * _perSize is > 0 and double relative ? relative : 1;
             moved |= move > 0;
             steps[i] = new((byte)gap, (byte)move, SizeClass(size), moved ? ticks[i] : default, (float)order);
             if (i < known)
             {
-                (volume, orders) = (volume + (Renewal[gap] * order), orders + Renewal[gap]);
+                volume += Renewal[gap] * order;
+                orders += Renewal[gap];
             }
 
             // What the current order has taken at the current price. A move or a new order starts it afresh.
@@ -91,13 +98,15 @@ internal sealed class FlowScales
     private static Vector256<double> MoveQuintiles(Trades past, int moves)
     {
         Span<double> sample = stackalloc double[MostMovesSorted];
-        (int stride, int taken) = ((moves / MostMovesSorted) + 1, 0);
+        int stride = (moves / MostMovesSorted) + 1;
+        int taken = 0;
         for (int i = 1, wait = 1; i < past.Count; i++)
         {
             wait -= past.Move(i) > 0 ? 1 : 0;
             if (wait == 0)
             {
-                (sample[taken++], wait) = (past.Move(i), stride);
+                sample[taken++] = past.Move(i);
+                wait = stride;
             }
         }
 

@@ -22,13 +22,18 @@ internal readonly struct PersistentRoll : ITransitions
     private const double SmallestWeight = 1e-22;
 
     private readonly double[] _moves;
-    private readonly (double Variance, double SwitchOdds) _fit;
+    private readonly double _variance;
+    private readonly double _switchOdds;
     private readonly double _slope;
     private readonly double _bounceTimesShift;
 
     private PersistentRoll(double[] moves, double halfSpread, double variance, double switchOdds)
     {
-        (_moves, HalfSpread, _fit, _slope) = (moves, halfSpread, (variance, switchOdds), 2 * halfSpread / variance);
+        _moves = moves;
+        HalfSpread = halfSpread;
+        _variance = variance;
+        _switchOdds = switchOdds;
+        _slope = 2 * halfSpread / variance;
         _bounceTimesShift = switchOdds * switchOdds * Math.Exp(-2 * _slope * halfSpread);
     }
 
@@ -58,7 +63,8 @@ internal readonly struct PersistentRoll : ITransitions
         {
             chain.Filter(model, moves.Length);
             chain.Smooth(moves.Length);
-            (PersistentRoll last, model) = (model, model.Improved(chain));
+            PersistentRoll last = model;
+            model = model.Improved(chain);
             if (Math.Abs(model._slope - last._slope) < Tolerance * last._slope)
             {
                 break;
@@ -72,8 +78,8 @@ internal readonly struct PersistentRoll : ITransitions
     /// <param name="tick">In units of the log price.</param>
     public double RepeatChance(double tick)
     {
-        var noise = new Normal(0, Math.Sqrt(_fit.Variance));
-        return (Near(0) + (_fit.SwitchOdds * Near(-2 * HalfSpread))) / (1 + _fit.SwitchOdds);
+        var noise = new Normal(0, Math.Sqrt(_variance));
+        return (Near(0) + (_switchOdds * Near(-2 * HalfSpread))) / (1 + _switchOdds);
 
         double Near(double at) =>
             noise.CumulativeDistribution(at + (tick / 2)) - noise.CumulativeDistribution(at - (tick / 2));
@@ -81,7 +87,7 @@ internal readonly struct PersistentRoll : ITransitions
 
     /// <summary>The same parameters for other trades.</summary>
     public PersistentRoll Over(Trades trades) =>
-        new(Moves(trades.Prices, trades.Times), HalfSpread, _fit.Variance, _fit.SwitchOdds);
+        new(Moves(trades.Prices, trades.Times), HalfSpread, _variance, _switchOdds);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Transition Into(int trade)
@@ -93,7 +99,7 @@ internal readonly struct PersistentRoll : ITransitions
         }
 
         double exponent = Math.Clamp(_slope * (move - HalfSpread), -LargestExponent, LargestExponent);
-        double bounce = _fit.SwitchOdds * Math.Exp(exponent);
+        double bounce = _switchOdds * Math.Exp(exponent);
         return move > 0
             ? new Transition(1, bounce, 1, (_bounceTimesShift / bounce) + SmallestWeight).Normalized()
             : Transition.AtRest(bounce / (1 + bounce), bounce / (1 + bounce));
@@ -102,13 +108,17 @@ internal readonly struct PersistentRoll : ITransitions
     /// <summary>A regression of the returns on the expected changes of sign.</summary>
     private PersistentRoll Improved(SignChain chain)
     {
-        (double orders, double switches, double bounced, double squares) = (0, 0, 0, 0);
+        double orders = 0;
+        double switches = 0;
+        double bounced = 0;
+        double squares = 0;
         for (int i = 1; i < _moves.Length; i++)
         {
             if (_moves[i] is >= 0 and double move)
             {
                 Transition ways = chain.WaysInto(i);
-                (orders, squares) = (orders + 1, squares + (move * move));
+                orders++;
+                squares += move * move;
                 switches += ways.Bounce + ways.Shift;
                 bounced += (ways.Bounce - ways.Shift) * move;
             }

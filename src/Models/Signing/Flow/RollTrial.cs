@@ -62,12 +62,14 @@ internal static class RollTrial
     /// <summary>An order of the Roll model has one price. Where stamps often hold two, they are not orders.</summary>
     private static bool StampsTellOrders(Trades trades)
     {
-        (int shared, int moved) = (0, 0);
+        int shared = 0;
+        int moved = 0;
         for (int i = 1; i < trades.Count; i++)
         {
             if (trades.Gap(i) == 0)
             {
-                (shared, moved) = (shared + 1, moved + (trades.Move(i) > 0 ? 1 : 0));
+                shared++;
+                moved += trades.Move(i) > 0 ? 1 : 0;
             }
         }
 

@@ -39,7 +39,9 @@ internal sealed class SignChain(sbyte[] ticks) : IDisposable
         links[..Math.Min(count, 1)].Fill(new Link(0.5, 0.5f, 0.5f));
 
         // The weights are rescaled only when they run low, which keeps division out of the recurrence.
-        (double with, double against, double logScale) = (0.5, 0.5, 0);
+        double with = 0.5;
+        double against = 0.5;
+        double logScale = 0;
         for (int i = 1; i < links.Length; i++)
         {
             Transition step = model.Into(i);
@@ -48,13 +50,17 @@ internal sealed class SignChain(sbyte[] ticks) : IDisposable
                 (with, against) = (against, with);
             }
 
-            (double push, double shift) = (with * step.Push, with * step.Shift);
-            (with, against) = (push + (against * step.Bounce), shift + (against * step.Retreat));
+            double push = with * step.Push;
+            double shift = with * step.Shift;
+            with = push + (against * step.Bounce);
+            against = shift + (against * step.Retreat);
             double total = with + against;
             links[i] = new Link(with / total, (float)(push / with), (float)(shift / against));
             if (total is < SmallestProduct or > 1 / SmallestProduct)
             {
-                (with, against, logScale) = (with / total, against / total, logScale + Math.Log(total));
+                with /= total;
+                against /= total;
+                logScale += Math.Log(total);
             }
         }
 

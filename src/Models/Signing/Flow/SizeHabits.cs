@@ -30,20 +30,24 @@ internal readonly struct SizeHabits : ITransitions
         _flow = flow;
         Span<double> buys = stackalloc double[FlowStep.Sizes];
         Span<double> sells = stackalloc double[FlowStep.Sizes];
-        (double allBuys, double allSells) = (1, 1);
+        double allBuys = 1;
+        double allSells = 1;
         for (int i = 1; i < known; i++)
         {
             FlowStep step = flow.Steps[i];
             double weight = step.Move > 0 ? Weight(step) : 0;
             double buy = weight * chain.BuyProbability(i);
-            (buys[step.Size], allBuys) = (buys[step.Size] + buy, allBuys + buy);
-            (sells[step.Size], allSells) = (sells[step.Size] + weight - buy, allSells + weight - buy);
+            buys[step.Size] += buy;
+            allBuys += buy;
+            sells[step.Size] = sells[step.Size] + weight - buy;
+            allSells = allSells + weight - buy;
         }
 
         double prior = PriorOrders / (allBuys + allSells);
         for (int size = 0; size < _leans.Length; size++)
         {
-            (double ofBuys, double ofSells) = (buys[size] / allBuys, sells[size] / allSells);
+            double ofBuys = buys[size] / allBuys;
+            double ofSells = sells[size] / allSells;
             _leans[size] = (ofBuys - ofSells) / (ofBuys + ofSells + (2 * prior));
         }
     }

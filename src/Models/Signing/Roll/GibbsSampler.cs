@@ -62,7 +62,8 @@ internal static class GibbsSampler
         double[] buys = new double[signs.Length];
         double squares = TensorPrimitives.SumOfSquares<double>(returns);
         double variance = squares / returns.Length;
-        var (halfSpreads, variances) = (new RunningStatistics(), new RunningStatistics());
+        var halfSpreads = new RunningStatistics();
+        var variances = new RunningStatistics();
         for (int sweep = 0; sweep < settings.Sweeps; sweep++)
         {
             cancellation.ThrowIfCancellationRequested();

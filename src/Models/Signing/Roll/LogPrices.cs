@@ -11,7 +11,8 @@ internal static class LogPrices
         for (int i = 0; i < returns.Length; i++)
         {
             double after = Math.Log(prices[i + 1]);
-            (returns[i], before) = (after - before, after);
+            returns[i] = after - before;
+            before = after;
         }
 
         return returns;

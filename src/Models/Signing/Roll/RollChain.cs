@@ -46,16 +46,22 @@ internal sealed class RollChain(ReadOnlyMemory<double> returns)
     {
         double slope = 2 * halfSpread / variance;
         double logSum = Ratios(slope, -slope * halfSpread, _toBuy) + Ratios(-slope, -slope * halfSpread, _toSell);
-        (double odds, double product) = (1, 1);
+        double odds = 1;
+        double product = 1;
         for (int i = 0; i < _toBuy.Length; i++)
         {
-            (double up, double down) = (_toBuy[i], odds * _toSell[i]);
-            (double buy, double sell) = (odds + up, 1 + down);
-            (_toBuy[i], _toSell[i], odds) = (up / buy, down / sell, buy / sell);
+            double up = _toBuy[i];
+            double down = odds * _toSell[i];
+            double buy = odds + up;
+            double sell = 1 + down;
+            _toBuy[i] = up / buy;
+            _toSell[i] = down / sell;
+            odds = buy / sell;
             product *= sell;
             if (product > LargestProduct)
             {
-                (logSum, product) = (logSum + Math.Log(product), 1);
+                logSum += Math.Log(product);
+                product = 1;
             }
         }
 
@@ -72,7 +78,9 @@ internal sealed class RollChain(ReadOnlyMemory<double> returns)
     public (double Switches, double Bounce) Backward(Span<double> buyProbabilities = default)
     {
         ReadOnlySpan<double> changes = returns.Span;
-        (double buy, double switches, double bounce) = (LastOdds / (1 + LastOdds), 0, 0);
+        double buy = LastOdds / (1 + LastOdds);
+        double switches = 0;
+        double bounce = 0;
         for (int i = changes.Length; ; i--)
         {
             if (!buyProbabilities.IsEmpty)
@@ -85,7 +93,8 @@ internal sealed class RollChain(ReadOnlyMemory<double> returns)
                 return (switches, bounce);
             }
 
-            (double up, double down) = (buy * _toBuy[i - 1], (1 - buy) * _toSell[i - 1]);
+            double up = buy * _toBuy[i - 1];
+            double down = (1 - buy) * _toSell[i - 1];
             switches += up + down;
             bounce += (up - down) * changes[i - 1];
             buy += down - up;

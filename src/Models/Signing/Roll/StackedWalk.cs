@@ -39,7 +39,9 @@ internal sealed class StackedWalk(double[] returns, bool[] steps)
     public (double Squares, double LogVariances) Surprises(int trades, double ratio)
     {
         var level = new Level(0, 1);
-        (double squares, double logVariances, double product) = (0, 0, 1);
+        double squares = 0;
+        double logVariances = 0;
+        double product = 1;
         for (int i = 0; i < trades - 1; i++)
         {
             double surprise = level.Premium + returns[i];
@@ -49,7 +51,8 @@ internal sealed class StackedWalk(double[] returns, bool[] steps)
             product *= variance;
             if (product > LargestProduct)
             {
-                (logVariances, product) = (logVariances + Math.Log(product), 1);
+                logVariances += Math.Log(product);
+                product = 1;
             }
         }
 
@@ -76,7 +79,8 @@ internal sealed class StackedWalk(double[] returns, bool[] steps)
         Level[] levels = Filter(returns.Length + 1, ratio);
         for (int i = returns.Length - 1; i >= 0; i--)
         {
-            (Level now, Level next) = (levels[i], levels[i + 1]);
+            Level now = levels[i];
+            Level next = levels[i + 1];
             double predicted = now.Uncertainty + (steps[i] ? ratio : 0);
             double gain = now.Uncertainty / predicted;
             levels[i] = new Level(

@@ -41,7 +41,7 @@ internal static class BestSigns
 
         sbyte[] signs = given?.ToArray() ?? new sbyte[tape.Count];
         SignOrigin[] origins = tape.Origins()?.ToArray() ?? new SignOrigin[tape.Count];
-        double[] buys = tape.BuyProbabilities()?.ToArray() ?? [.. Enumerable.Repeat(double.NaN, tape.Count)];
+        double[] buys = tape.BuyProbabilities()?.ToArray() ?? NumberColumn.Blank(tape.Count);
         foreach ((Series day, DaySigns? improved) in days.Zip(better))
         {
             if (improved is not null)

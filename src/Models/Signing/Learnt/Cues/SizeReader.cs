@@ -88,8 +88,7 @@ internal sealed class SizeReader
             return 0;
         }
 
-        // 1233 / 4096 is log10(2), so this is the decimal exponent or one less.
-        int exponent = (((int)(BitConverter.DoubleToInt64Bits(ratio) >> 52) - 1023) * 1233) >> 12;
+        int exponent = Decimals.RoughExponent(ratio);
         double digits = ratio * Decimals.PowersOfTen[Places - exponent] * 1e-9;
         digits *= 1 - (0.9 * OneIf(digits > 9.99999999));
         Vector256<double> shifted = Vector256.Create(1.0, 2, 10, 100) * digits;

@@ -52,7 +52,10 @@ internal sealed class Descent(Network network)
             _buffers[dense] = buffers;
         }
 
-        (Matrix next, Matrix gram, Matrix factor, Matrix zeros) = (buffers[0], buffers[1], buffers[2], buffers[3]);
+        Matrix next = buffers[0];
+        Matrix gram = buffers[1];
+        Matrix factor = buffers[2];
+        Matrix zeros = buffers[3];
         ReadOnlySpan<float> mean = dense.Weights(_means).Span;
         TensorPrimitives.Divide(mean, TensorPrimitives.Norm(mean) + 1e-7f, direction.Span);
         for (int round = 0; round < Rounds; round++)
