@@ -66,12 +66,13 @@ internal static class Cell
         return sample;
     }
 
-    /// <summary>Calls <paramref name="parse"/> with the first row and the end of each block, on all cores.</summary>
-    public static void ForEachBlock(int rows, Action<int, int> parse, CancellationToken cancellation) =>
-        Work.For(
-            (rows + TextColumn.BlockRows - 1) / TextColumn.BlockRows,
-            block => parse(block * TextColumn.BlockRows, Math.Min(rows, (block + 1) * TextColumn.BlockRows)),
-            cancellation);
+    /// <summary>Calls <paramref name="parse"/> with each block of cells and its first row, on all cores.</summary>
+    public static void ForEachBlock(
+        TextColumn column, Action<TextColumn.Block, int> parse, CancellationToken cancellation)
+    {
+        IReadOnlyList<(TextColumn.Block Cells, int FirstRow)> blocks = column.Blocks;
+        Work.For(blocks.Count, index => parse(blocks[index].Cells, blocks[index].FirstRow), cancellation);
+    }
 
     /// <summary>A value in quotes, shortened to fit a message.</summary>
     public static string Quote(string value) => value.Length > 60 ? $"'{value[..57]}...'" : $"'{value}'";

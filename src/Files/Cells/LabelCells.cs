@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using MarketMicro.Tapes;
 
@@ -8,38 +7,16 @@ namespace MarketMicro.Files;
 internal static class LabelCells
 {
     /// <summary>Trimmed text, in which only an empty cell is missing: NA is a symbol, and 007 is not 7.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static LabelColumn Labels(TextColumn cells)
     {
-        var known = new Dictionary<ReadOnlyMemory<byte>, int>(ByteComparer.Instance);
-        var labels = new List<string>();
-        int[] codes = new int[cells.Count];
-        byte[] buffer = [];
-        ReadOnlySpan<byte> previous = default;
-        int code = LabelColumn.Missing;
-        for (int row = 0; row < codes.Length; row++)
+        var book = new CodeBook();
+        int[] codes = GC.AllocateUninitializedArray<int>(cells.Count);
+        foreach ((TextColumn.Block block, int first) in cells.Blocks)
         {
-            ReadOnlySpan<byte> cell = Cell.Trim(cells.Cell(row));
-            if (!cell.SequenceEqual(previous))
-            {
-                buffer = buffer.Length < cell.Length ? new byte[2 * cell.Length] : buffer;
-                cell.CopyTo(buffer);
-                previous = cell;
-                if (cell.IsEmpty)
-                {
-                    code = LabelColumn.Missing;
-                }
-                else if (!known.TryGetValue(buffer.AsMemory(0, cell.Length), out code))
-                {
-                    known[cell.ToArray()] = code = labels.Count;
-                    labels.Add(Encoding.UTF8.GetString(cell));
-                }
-            }
-
-            codes[row] = code;
+            book.Encode(block, codes.AsSpan(first, block.Count));
         }
 
-        return new LabelColumn(codes, labels);
+        return new LabelColumn(codes, book.Labels);
     }
 
     /// <summary>
@@ -99,18 +76,4 @@ internal static class LabelCells
         "OTHER" or "2" or "3" or "CTI2" or "CTI3" => Accounts.Other,
         _ => null,
     };
-
-    private sealed class ByteComparer : IEqualityComparer<ReadOnlyMemory<byte>>
-    {
-        public static readonly ByteComparer Instance = new();
-
-        public bool Equals(ReadOnlyMemory<byte> x, ReadOnlyMemory<byte> y) => x.Span.SequenceEqual(y.Span);
-
-        public int GetHashCode(ReadOnlyMemory<byte> bytes)
-        {
-            var hash = default(HashCode);
-            hash.AddBytes(bytes.Span);
-            return hash.ToHashCode();
-        }
-    }
 }

@@ -20,20 +20,8 @@ internal sealed partial record NumberFormat(char DecimalMark, bool CountsEighths
     public NumberColumn Parse(TextColumn cells, CancellationToken cancellation)
     {
         double[] values = GC.AllocateUninitializedArray<double>(cells.Count);
-        Cell.ForEachBlock(cells.Count, ParseRows, cancellation);
+        Cell.ForEachBlock(cells, (block, first) => Parse(block, values.AsSpan(first, block.Count)), cancellation);
         return new NumberColumn(values);
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        void ParseRows(int start, int end)
-        {
-            for (int row = start; row < end; row++)
-            {
-                values[row] = cells.TryGetWord(row, out ulong word, out int length)
-                    && Digits.TryDecimal(word, length, DecimalMark, out double value)
-                    ? value
-                    : Parse(cells.Cell(row));
-            }
-        }
     }
 
     /// <summary>The cell's finite value, or NaN.</summary>
@@ -69,6 +57,19 @@ internal sealed partial record NumberFormat(char DecimalMark, bool CountsEighths
     [GeneratedRegex(@"^(?<sign>[-+(])?(([A-Z]{0,2}\p{Sc}|[A-Z]{3}(?= )) ?(?<sign>-)?)?"
         + @"(?<body>[0-9.,].*?)( ?\p{Sc}| [A-Z]{3})?(?<end>[-)])?$")]
     private static partial Regex Decorated();
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Parse(TextColumn.Block cells, Span<double> values)
+    {
+        char mark = DecimalMark;
+        for (int index = 0; index < values.Length; index++)
+        {
+            values[index] = cells.TryGetWord(index, out ulong word, out int length)
+                && Digits.TryDecimal(word, length, mark, out double value)
+                ? value
+                : Parse(cells[index]);
+        }
+    }
 
     /// <summary>
     /// Up to 15 digits divided by a power of ten: both are exact, so the quotient is rounded correctly.

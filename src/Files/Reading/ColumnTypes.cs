@@ -62,18 +62,18 @@ internal static class ColumnTypes
 
         var values = new T[cells.Count];
         bool failed = false;
-        Cell.ForEachBlock(cells.Count, ParseRows, cancellation);
+        Cell.ForEachBlock(cells, ParseRows, cancellation);
         return failed ? null : values;
 
         bool Parses(int row) => cells.Cell(row).IsEmpty || parse(cells.Cell(row), out _);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        void ParseRows(int start, int end)
+        void ParseRows(TextColumn.Block block, int start)
         {
-            for (int row = start; row < end && !failed; row++)
+            for (int row = start; row < start + block.Count && !failed; row++)
             {
                 values[row] = missing;
-                if (cells.Cell(row) is { IsEmpty: false } cell && !parse(cell, out values[row]))
+                if (block[row - start] is { IsEmpty: false } cell && !parse(cell, out values[row]))
                 {
                     failed = true;
                 }

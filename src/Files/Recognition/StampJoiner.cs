@@ -14,12 +14,14 @@ internal sealed class StampJoiner(
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TimeColumn Join(string name, CancellationToken cancellation)
     {
-        Cell.ForEachBlock(_ticks.Length, ParseRows, cancellation);
+        Cell.ForEachBlock(clocks, ParseRows, cancellation);
         bool isUtc = _isUtc.Contains(true);
 
         // A time of day among full stamps cannot be placed.
         bool dated = _ticks.AsSpan().ContainsAnyExceptInRange(TimeColumn.Missing, 1000 * TimeSpan.TicksPerDay);
-        for (int row = 0; row < _ticks.Length; row++)
+        bool isMixed = (dated && _ticks.AsSpan().ContainsAnyInRange(0, TimeSpan.TicksPerDay))
+            || (isUtc && _isUtc.Contains(false));
+        for (int row = 0; isMixed && row < _ticks.Length; row++)
         {
             if (dated && _ticks[row] <= TimeSpan.TicksPerDay)
             {
@@ -38,7 +40,7 @@ internal sealed class StampJoiner(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ParseRows(int start, int end)
+    private void ParseRows(TextColumn.Block cells, int first)
     {
         ReadOnlySpan<byte> lastDate = default;
         long? day = dates is null ? options.Date?.Date.Ticks ?? 0 : null;
@@ -46,7 +48,7 @@ internal sealed class StampJoiner(
         // Most ISO stamps of a large file differ from the one before only in their decimals.
         ReadOnlySpan<byte> second = default;
         long secondTicks = 0;
-        for (int row = start; row < end; row++)
+        for (int row = first; row < first + cells.Count; row++)
         {
             if (dates is not null && !dates.Cell(row).SequenceEqual(lastDate))
             {
@@ -57,13 +59,14 @@ internal sealed class StampJoiner(
                     : null;
             }
 
-            ReadOnlySpan<byte> cell = Cell.Trim(clocks.Cell(row));
+            ReadOnlySpan<byte> cell = Cell.Trim(cells[row - first]);
             bool isUtc = cell is [.., (byte)'Z'];
             if (!second.IsEmpty && cell.StartsWith(second)
-                && Digits.Nanoseconds(cell[second.Length..^(isUtc ? 1 : 0)]) is long nanoseconds)
+                && Digits.NanosecondsFrom(cell[..^(isUtc ? 1 : 0)], second.Length) is long nanoseconds)
             {
-                _ticks[row] = secondTicks + (nanoseconds / 100);
-                _nanoseconds[row] = (byte)(nanoseconds % 100);
+                (uint ticks, uint finer) = Math.DivRem((uint)nanoseconds, 100);
+                _ticks[row] = secondTicks + ticks;
+                _nanoseconds[row] = (byte)finer;
                 _isUtc[row] = isUtc;
             }
             else if (clockFormat is WrittenTime && WrittenTime.ParseIso(cell) is { } iso)

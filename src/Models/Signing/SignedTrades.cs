@@ -16,6 +16,7 @@ internal sealed record SignedTrades(
     public SpreadTally? Spread { get; set; }
 
     /// <summary>Replaces the tick rule's verdict on a trade by a model's. A NaN half-spread is none yet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Revise(int trade, double price, double buyProbability, double logHalfSpread) =>
         Revise(trade, price, buyProbability, logHalfSpread, logHalfSpread * ((2 * buyProbability) - 1));
 

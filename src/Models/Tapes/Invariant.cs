@@ -65,16 +65,17 @@ internal static class Invariant
         }
 
         Put((hour * 1_000_000) + (minute * 1000) + second, "00:00:00"u8, text[at..]);
-        Put((uint)fraction, ".0000000"u8, text[(at + 8)..]);
-        at += text[at + 15] == '0' ? 15 : 16;
-        text[at] = (byte)'Z';
-        return at + (time.Kind == DateTimeKind.Utc ? 1 : 0);
+        return at + 8 + WriteFraction((uint)fraction, time.Kind == DateTimeKind.Utc, text[(at + 8)..]);
+    }
 
-        // The number has a 0 wherever the pattern has a mark.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static void Put(uint number, ReadOnlySpan<byte> pattern, Span<byte> text) =>
-            BinaryPrimitives.WriteUInt64LittleEndian(
-                text, EightDigits(number) + BinaryPrimitives.ReadUInt64LittleEndian(pattern));
+    /// <summary>Writes what follows the whole seconds of a time, and returns its length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int WriteFraction(uint ticks, bool isUtc, Span<byte> text)
+    {
+        Put(ticks, ".0000000"u8, text);
+        int length = ticks % 10 == 0 ? 7 : 8;
+        text[length] = (byte)'Z';
+        return length + (isUtc ? 1 : 0);
     }
 
     /// <summary>The digits of a number below 10^8, one in each byte, and the first in the lowest.</summary>
@@ -112,4 +113,10 @@ internal static class Invariant
 
         return value;
     }
+
+    /// <summary>Writes eight characters. The number has a 0 wherever the pattern has a mark.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Put(uint number, ReadOnlySpan<byte> pattern, Span<byte> text) =>
+        BinaryPrimitives.WriteUInt64LittleEndian(
+            text, EightDigits(number) + BinaryPrimitives.ReadUInt64LittleEndian(pattern));
 }

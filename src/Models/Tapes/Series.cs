@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Tapes;
 
 /// <summary>What a model sees: the rows of one symbol, or of one symbol on one day, in time order.</summary>
@@ -118,6 +120,7 @@ internal sealed class Series
 
     /// <param name="endOf">The wall-clock ticks at which the part ends that begins at the given ones.</param>
     /// <param name="isOpen">If given, a part also ends where this changes.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private List<Series> Split(Func<long, long> endOf, Func<long, bool>? isOpen)
     {
         if (Tape.WallClock is not { } clock)

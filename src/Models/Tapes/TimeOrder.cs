@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Tapes;
 
 /// <summary>Puts one symbol's rows in the order in which they happened.</summary>
@@ -14,11 +16,14 @@ internal static class TimeOrder
     // A day with fewer steps from one stamp to another takes its direction from all the days.
     private const int FewestSteps = 3;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Holds(TimeColumn times, Series series)
     {
+        long[] ticks = times.Values;
         for (int i = 1; i < series.Count; i++)
         {
-            if (Compare(times, series.Row(i), series.Row(i - 1)) < 0)
+            if ((ticks[series.Row(i)] < ticks[series.Row(i - 1)] || times.Nanoseconds is not null)
+                && Compare(times, series.Row(i), series.Row(i - 1)) < 0)
             {
                 return false;
             }

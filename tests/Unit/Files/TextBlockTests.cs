@@ -35,6 +35,39 @@ public sealed class TextBlockTests
             },
             cases: 120);
 
+    [Fact]
+    public void TheShortCutForEvenRowsReadsWhatTheFullReaderDoes()
+    {
+        string[] plain = ["7", "", "09:30 00", "a'b", "12345678", new('x', 31), new('y', 33)];
+        string[] odd = [" 7", "7 ", "'=1", "\"q\"", "a\"b", "é", "\r", "\n", "1,2", "Time", "#", "\t"];
+        var dialect = new Dialect(',', ["Time", "Price", "Note"], FirstLine: 2, Needed: 3);
+        int taken = 0;
+        Gen.Select(
+            Gen.Frequency((40, Gen.OneOfConst(plain)), (1, Gen.OneOfConst(odd))).Array[3].Array[1, 30],
+            Gen.OneOfConst("\n", "\r\n")).Check(
+            sample =>
+            {
+                (string[][] rows, string lineBreak) = sample;
+                byte[] text = Encoding.UTF8.GetBytes(string.Concat(rows.Select(r => string.Join(',', r) + lineBreak)));
+                var chunk = new TextChunk([.. text, .. Enumerable.Repeat((byte)',', TextChunk.Slack)], text.Length, 2);
+                if (EvenRows.Split(chunk, dialect) is { } columns)
+                {
+                    Interlocked.Increment(ref taken);
+                    var full = new DelimitedRows(chunk, ',');
+                    for (int row = 0; row < columns[0].Count; row++)
+                    {
+                        Assert.True(full.MoveNext());
+                        Assert.Equal(row + 2, full.Line);
+                        Assert.Equal(full.Cells(), columns.Select(column => column.GetString(row)));
+                    }
+
+                    Assert.False(full.MoveNext());
+                }
+            },
+            cases: 1000);
+        Assert.InRange(taken, 200, 800);
+    }
+
     [Theory]
     [InlineData("Time,Price,Note\n1,2,a\n3,4,b\n5,6", "2:1|2|a 3:3|4|b bad 4")]
     [InlineData("Time,Price,Note\n1,2\n3,4,b\n5,6,c", "2:1|2| 3:3|4|b 4:5|6|c bad ")]

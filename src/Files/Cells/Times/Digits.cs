@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
@@ -32,7 +33,7 @@ internal static class Digits
     {
         // With the text moved to the top, the bytes below it are leading zeros.
         ulong digits = (word ^ Invariant.Zeros) << (8 * (sizeof(ulong) - length));
-        ulong others = ((digits + 0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
+        ulong others = NonDigits(digits);
         int places = 0;
         value = 0;
         if (others != 0)
@@ -47,9 +48,7 @@ internal static class Digits
             places = 7 - (shift / 8);
         }
 
-        ulong pairs = ((digits * 10) + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
-        ulong fours = ((pairs * 100) + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
-        value = (int)((fours * 10_000) + (fours >> 32)) / Decimals.PowersOfTen[places];
+        value = Combine(digits) / Decimals.PowersOfTen[places];
         return length > 0;
     }
 
@@ -61,4 +60,32 @@ internal static class Digits
         <= 9 => Value(decimals) * (long)Decimals.PowersOfTen[9 - decimals.Length],
         _ => Value(decimals) is null ? null : Value(decimals[..9]),
     };
+
+    /// <summary>The decimals that end a longer text, whose last eight bytes are read at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long? NanosecondsFrom(ReadOnlySpan<byte> text, int start)
+    {
+        int length = text.Length - start;
+        if (length is < 1 or > sizeof(ulong) || text.Length < sizeof(ulong))
+        {
+            return Nanoseconds(text[start..]);
+        }
+
+        // With the decimals moved to the bottom, the bytes above them are trailing zeros.
+        ulong digits = (BinaryPrimitives.ReadUInt64LittleEndian(text[^8..]) ^ Invariant.Zeros) >> (8 * (8 - length));
+        return NonDigits(digits) == 0 ? 10L * Combine(digits) : null;
+    }
+
+    /// <summary>The top bit of each byte that is above 9.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong NonDigits(ulong digits) => ((digits + 0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
+
+    /// <summary>The number with one digit in each byte, and the first in the lowest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Combine(ulong digits)
+    {
+        ulong pairs = ((digits * 10) + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
+        ulong fours = ((pairs * 100) + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
+        return (int)((fours * 10_000) + (fours >> 32));
+    }
 }

@@ -33,6 +33,14 @@ internal sealed class DelimitedBlock
     public static DelimitedBlock Parse(TextChunk chunk, Dialect dialect, TextColumnBuilder[] columns)
     {
         var block = new DelimitedBlock(dialect);
+        if (EvenRows.Split(chunk, dialect) is { } even)
+        {
+            block.Columns = even;
+            block.Lines.Add(chunk.FirstLine, even[0].Count);
+            block.BlanksAfter = 0;
+            return block;
+        }
+
         block.Read(new DelimitedRows(chunk, dialect.Delimiter), columns);
         block.Columns = Array.ConvertAll(columns, column => column.Drain());
         return block;

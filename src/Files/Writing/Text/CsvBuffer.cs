@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 using MarketMicro.Tapes;
 
@@ -7,96 +8,88 @@ namespace MarketMicro.Files;
 /// <summary>Formats rows as CSV straight into UTF-8, with no string for a number, a time or plain text.</summary>
 internal sealed class CsvBuffer : ILineBuffer
 {
-    private const int LongestValue = 32;
+    /// <summary>So many slots stay in the processor's cache.</summary>
+    private const int RunCells = 720;
 
+    private readonly CellSlots _cells = new();
     private byte[] _bytes = [];
+    private Vector256<byte>[] _slots = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlyMemory<byte> Format(string[] names, Column?[] columns, int start, int end)
     {
+        int run = (RunCells / (columns.Length + 1)) + 1;
+        _slots = _slots.Length == run * columns.Length ? _slots : new Vector256<byte>[run * columns.Length];
         int at = 0;
-        for (int row = start; row < end && columns.Length > 0; row++)
+        for (int first = start; first < end && columns.Length > 0; first += run)
         {
-            foreach (Column? column in columns)
+            int rows = Math.Min(run, end - first);
+            for (int index = 0; index < columns.Length; index++)
             {
-                at += Write(column, row, at);
-                _bytes[at++] = (byte)',';
+                _cells.Fill(columns[index], first, _slots.AsSpan(index * run, rows));
             }
 
-            _bytes[at - 1] = (byte)'\n';
+            at = JoinSlots(columns, first, rows, at);
         }
 
         return _bytes.AsMemory(0, at);
     }
 
-    private static string Escape(string text)
-    {
-        bool quoted = text.AsSpan().ContainsAny(",\"\r\n") || text.AsSpan().Trim().Length < text.Length;
-        text = FormulaGuard.IsNeeded(text) ? $"'{text}" : text;
-        return quoted ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
-    }
-
-    /// <returns>The length of the cell, after which there is room for its delimiter.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Write(Column? column, int row, int at)
-    {
-        Span<byte> room = Reserve(at, LongestValue);
-        return column switch
-        {
-            NumberColumn { Values: var all } => double.IsNaN(all[row]) ? 0 : NumberWriting.Write(all[row], room),
-            TimeColumn times => times.Values[row] == TimeColumn.Missing ? 0 : TimeWriting.Write(times, row, room),
-            SignColumn { Values: var all } => all[row] == 0 ? 0 : NumberWriting.Write(all[row], room),
-            IntegerColumn { Values: var all } =>
-                all[row] == IntegerColumn.Missing ? 0 : NumberWriting.Write(all[row], room),
-            null => 0,
-            _ => WriteText(column, row, at),
-        };
-    }
-
+    /// <returns>Where the lines end.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int WriteText(Column column, int row, int at) => column switch
+    private int JoinSlots(Column?[] columns, int first, int rows, int at)
     {
-        LabelColumn labels => Copy(labels.Label(labels.Values[row]).AsSpan(), at),
-        TextColumn cells => Copy(cells.Cell(row), at),
-        _ => null,
-    } ?? WriteEscaped(column, row, at);
-
-    /// <summary>Copies ASCII that needs neither quotes nor a guard, and gives up on anything else.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int? Copy<T>(ReadOnlySpan<T> text, int at)
-        where T : struct, System.Numerics.IBinaryInteger<T>
-    {
-        Span<byte> room = Reserve(at, text.Length);
-        for (int i = 0; i < text.Length; i++)
+        Vector256<byte>[] slots = _slots;
+        int run = slots.Length / columns.Length;
+        byte[] bytes = Reserve(at, 0);
+        for (int row = 0; row < rows; row++)
         {
-            char letter = (char)ushort.CreateTruncating(text[i]);
-            if (letter is < ' ' or > '~' or ',' or '"'
-                || (i == 0 && !char.IsAsciiLetterOrDigit(letter))
-                || (i == text.Length - 1 && letter == ' '))
+            for (int slot = row; slot < slots.Length; slot += run)
             {
-                return null;
+                int length = CellSlots.Bytes(ref slots[slot])[^1];
+                if (length == CellSlots.Unfit)
+                {
+                    length = WriteText(columns[slot / run]!, first + row, at);
+                    bytes = _bytes;
+                }
+                else
+                {
+                    slots[slot].CopyTo(bytes.AsSpan(at));
+                }
+
+                at += length;
+                bytes[at++] = (byte)',';
             }
 
-            room[i] = (byte)letter;
+            bytes[at - 1] = (byte)'\n';
         }
 
-        return text.Length;
+        return at;
     }
 
-    private int WriteEscaped(Column column, int row, int at)
+    /// <returns>The length of the cell.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int WriteText(Column column, int row, int at)
     {
-        string text = Escape(Invariant.Text(column[row]));
-        return Encoding.UTF8.GetBytes(text, Reserve(at, 3 * text.Length));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<byte> Reserve(int at, int bytes)
-    {
-        if (_bytes.Length - at <= bytes)
+        if (column is TextColumn cells && cells.Cell(row) is var cell
+            && CsvText.TryCopy(cell, Reserve(at, cell.Length).AsSpan(at)))
         {
-            Array.Resize(ref _bytes, checked(2 * (at + bytes + 1)));
+            return cell.Length;
         }
 
-        return _bytes.AsSpan(at);
+        string text = CsvText.Escape(Invariant.Text(column[row]));
+        return Encoding.UTF8.GetBytes(text, Reserve(at, 3 * text.Length).AsSpan(at));
+    }
+
+    /// <summary>Makes room for some text, and for all slots besides.</summary>
+    private byte[] Reserve(int at, int bytes)
+    {
+        int needed = checked(at + bytes + (_slots.Length * CellSlots.Size));
+        if (_bytes.Length < needed)
+        {
+            Array.Resize(ref _bytes, checked(2 * needed));
+        }
+
+        return _bytes;
     }
 }

@@ -20,7 +20,7 @@ internal static class NumberWriting
 
     /// <param name="room">At least 24 bytes, all of which may be overwritten.</param>
     /// <returns>The length written.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Write(double value, Span<byte> room)
     {
         double size = Math.Abs(value);
@@ -49,7 +49,7 @@ internal static class NumberWriting
     }
 
     /// <inheritdoc cref="Write(double, Span{byte})"/>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Write(long value, Span<byte> room) => value is > -ShortScale and < ShortScale
         ? WriteWhole((uint)Math.Abs(value), value < 0, room)
         : WriteAny(value, room);

@@ -41,6 +41,7 @@ internal readonly struct PersistentRoll : ITransitions
     public double HalfSpread { get; }
 
     /// <summary>The absolute log return into each trade, and NaN for the first trade and for further fills.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Moves(ReadOnlySpan<double> prices, ReadOnlySpan<long> times)
     {
         double[] moves = new double[prices.Length];

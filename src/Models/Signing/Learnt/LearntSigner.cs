@@ -71,7 +71,7 @@ internal sealed class LearntSigner(SignWeights weights, bool causal)
     {
         Stretch? past = _pasts.GetValueOrDefault(trades.Key) is { } known && Continues(known, trades) ? known : null;
         ReadOnlySpan<double> prices = trades.Prices;
-        sbyte[] ticks = Stretch.TicksOf(prices, past?.Prices[^1] ?? prices[0], past?.Ticks[^1] ?? 0);
+        sbyte[] ticks = TickRule.Signs(prices, past?.Prices[^1] ?? prices[0], past?.Ticks[^1] ?? 0);
         var day = new Day(trades, past, ticks, new double[trades.Count]);
         _pasts[trades.Key] = day.Read(trades.Count - Inference.Context, trades.Count);
         return day;

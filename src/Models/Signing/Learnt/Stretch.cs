@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using MarketMicro.Tapes;
 
 namespace MarketMicro.Signing;
 
@@ -12,23 +12,7 @@ internal sealed record Stretch(double[] Prices, long[] Times, double[] Sizes, bo
 
     /// <summary>A stretch before which nothing is known.</summary>
     public static Stretch Of(double[] prices, long[] times, double[] sizes, bool[] opens) =>
-        new(prices, times, sizes, opens, TicksOf(prices, prices[0], 0));
-
-    /// <summary>The tick signs of prices that follow a trade with this price and tick sign.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static sbyte[] TicksOf(ReadOnlySpan<double> prices, double price, int tick)
-    {
-        sbyte[] ticks = new sbyte[prices.Length];
-        for (int i = 0; i < ticks.Length; i++)
-        {
-            int move = (prices[i] > price ? 1 : 0) - (prices[i] < price ? 1 : 0);
-            tick = move + (tick * (1 - (move & 1)));
-            ticks[i] = (sbyte)tick;
-            price = prices[i];
-        }
-
-        return ticks;
-    }
+        new(prices, times, sizes, opens, TickRule.Signs(prices, prices[0], 0));
 
     public Stretch Slice(Range trades) => new(
         Prices[trades], Times is [] ? [] : Times[trades], Sizes is [] ? [] : Sizes[trades], Opens[trades],

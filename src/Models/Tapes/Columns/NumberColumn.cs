@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
 
@@ -19,9 +20,9 @@ internal sealed class NumberColumn(double[] values) : ArrayColumn<double>(values
     public double Lowest()
     {
         double lowest = double.PositiveInfinity;
-        foreach (double value in Values)
+        for (int row = Next(0, lowest); row < Values.Length; row = Next(row + 1, lowest))
         {
-            lowest = value < lowest ? value : lowest;
+            lowest = double.IsNaN(Values[row]) ? lowest : Values[row];
         }
 
         return lowest;
@@ -29,15 +30,25 @@ internal sealed class NumberColumn(double[] values) : ArrayColumn<double>(values
 
     protected override Column Wrap(double[] values) => new NumberColumn(values);
 
+    protected override int NextMissing(int row) =>
+        Next(row, double.NegativeInfinity) is var next && next < Values.Length ? next : -1;
+
+    /// <summary>The first row from this one on whose value is missing or below a limit, or else the count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    protected override int NextMissing(int row)
+    private int Next(int row, double limit)
     {
         double[] values = Values;
-        while (row < values.Length && !double.IsNaN(values[row]))
+        while (row <= values.Length - Vector<double>.Count
+            && Vector.GreaterThanOrEqualAll(new Vector<double>(values, row), new Vector<double>(limit)))
+        {
+            row += Vector<double>.Count;
+        }
+
+        while (row < values.Length && values[row] >= limit)
         {
             row++;
         }
 
-        return row < values.Length ? row : -1;
+        return row;
     }
 }

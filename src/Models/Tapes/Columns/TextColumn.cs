@@ -44,6 +44,9 @@ internal sealed class TextColumn : Column
     /// <summary>Whether no cell holds anything.</summary>
     public bool IsBlank => Array.TrueForAll(_blocks, block => block.Bytes.Length == 0);
 
+    /// <summary>The cells in order, for those who read them all.</summary>
+    public IReadOnlyList<(Block Cells, int FirstRow)> Blocks => [.. _blocks.Zip(_starts)];
+
     public override object? this[int row] => IsNull(row) ? null : GetString(row);
 
     public static TextColumn From(IEnumerable<string?> cells)
@@ -87,18 +90,7 @@ internal sealed class TextColumn : Column
     public ReadOnlySpan<byte> Cell(int row)
     {
         int block = BlockOf(row);
-        (int start, int length) = _blocks[block].Place(row - _starts[block]);
-        return new ReadOnlySpan<byte>(_blocks[block].Bytes, start, length);
-    }
-
-    /// <summary>The eight bytes from a cell's start, the first in the lowest, if they take in the whole cell.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryGetWord(int row, out ulong word, out int length)
-    {
-        int block = BlockOf(row);
-        (int start, length) = _blocks[block].Place(row - _starts[block]);
-        return BinaryPrimitives.TryReadUInt64LittleEndian(_blocks[block].Bytes.AsSpan(start), out word)
-            && length <= sizeof(ulong);
+        return _blocks[block][row - _starts[block]];
     }
 
     public string GetString(int row) => Encoding.UTF8.GetString(Cell(row));
@@ -163,13 +155,29 @@ internal sealed class TextColumn : Column
     /// <summary>Consecutive cells and where each ends. A null cell's end is stored as its complement.</summary>
     internal readonly record struct Block(byte[] Bytes, int[] Ends)
     {
+        public int Count => Ends.Length;
+
+        public ReadOnlySpan<byte> this[int index]
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => new(Bytes, Start(index), Offset(Ends[index]) - Start(index));
+        }
+
         public static int Offset(int end) => end ^ (end >> 31);
 
+        /// <summary>The collector would move an array of middling size twice, so such a one is pinned.</summary>
+        public static T[] Allocate<T>(int count) => GC.AllocateUninitializedArray<T>(count, pinned: count >= BlockRows);
+
+        /// <summary>A cell of up to eight bytes, with its first in the lowest, and above it whatever follows.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public (int Start, int Length) Place(int index)
+        public bool TryGetWord(int index, out ulong word, out int length)
         {
-            int start = index == 0 ? 0 : Offset(Ends[index - 1]);
-            return (start, Offset(Ends[index]) - start);
+            int start = Start(index);
+            length = Offset(Ends[index]) - start;
+            return BinaryPrimitives.TryReadUInt64LittleEndian(Bytes.AsSpan(start), out word) && length <= sizeof(ulong);
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private int Start(int index) => index == 0 ? 0 : Offset(Ends[index - 1]);
     }
 }

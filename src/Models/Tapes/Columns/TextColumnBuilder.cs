@@ -97,8 +97,7 @@ internal sealed class TextColumnBuilder
 
     private static T[] Copy<T>(T[] values, int count)
     {
-        // The collector would move a block of middling size twice. It leaves a pinned one where it is.
-        T[] copy = GC.AllocateUninitializedArray<T>(count, pinned: count >= TextColumn.BlockRows);
+        T[] copy = TextColumn.Block.Allocate<T>(count);
         Array.Copy(values, copy, count);
         return copy;
     }

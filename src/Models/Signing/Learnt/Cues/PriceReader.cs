@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MarketMicro.Numerics;
 using static MarketMicro.Signing.Scales;
 
 namespace MarketMicro.Signing;
@@ -142,7 +143,7 @@ internal sealed class PriceReader
     {
         double level = Math.Floor((64 * (price - _first) * _perMove) + 0.3719);
         int key = Math.Abs(level) < 1e9 ? (2 * (int)level) + 1 : 0;
-        ref (int Key, int Index) slot = ref _levels[Slot(key, LevelBits)];
+        ref (int Key, int Index) slot = ref _levels[Hashing.Slot(key, LevelBits)];
         int link = slot.Key == key && key != 0 ? slot.Index - step.Index : 0;
         cues.PriceSeenLately = link != 0 && step.Moved ? 1 - (Log2(Math.Abs(link)) / 8) : 0;
         slot = (key, step.Index);

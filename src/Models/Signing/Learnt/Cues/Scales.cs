@@ -25,8 +25,4 @@ internal static class Scales
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float OneIf(bool holds) => Unsafe.BitCast<bool, byte>(holds);
-
-    /// <summary>A key's place in a table of <c>2^bits</c> slots, where it replaces any other.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Slot(int key, int bits) => (int)(((uint)key * 2654435761u) >> (32 - bits));
 }

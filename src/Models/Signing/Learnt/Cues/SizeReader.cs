@@ -100,7 +100,7 @@ internal sealed class SizeReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ReadHabit(double size, int key, in Step step, ref Cues cues)
     {
-        ref Habit habit = ref _habits[Slot(key, HabitBits)];
+        ref Habit habit = ref _habits[Hashing.Slot(key, HabitBits)];
         int link = habit.Key == key ? habit.Index - step.Index : 0;
         if (link != 0)
         {
