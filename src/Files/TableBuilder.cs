@@ -40,6 +40,15 @@ internal sealed class TableBuilder
 
     public Tape Build() => Table(_columns.Select(column => new NamedColumn(column.Name, column.Build(Count))));
 
+    /// <summary>Builds the table, and starts another with the same columns.</summary>
+    public Tape Drain()
+    {
+        Tape table = Build();
+        _columns.ForEach(column => column.Clear());
+        Count = 0;
+        return table;
+    }
+
     private Cells Find(string name)
     {
         if (!_byName.TryGetValue(name, out Cells? column))
@@ -56,7 +65,7 @@ internal sealed class TableBuilder
     /// </summary>
     private sealed class Cells(string name)
     {
-        private readonly TextColumnBuilder _text = new();
+        private TextColumnBuilder _text = new();
         private List<object?>? _objects;
 
         public string Name => name;
@@ -77,6 +86,12 @@ internal sealed class TableBuilder
                     (_objects ??= Unpack(_text.Build())).Add(value);
                     break;
             }
+        }
+
+        public void Clear()
+        {
+            _text = new TextColumnBuilder();
+            _objects = null;
         }
 
         public void PadTo(int count)

@@ -19,7 +19,8 @@ internal sealed record NumberEvidence(char? DecimalMark, string? Ambiguous, bool
             return new NumberEvidence(null, null, false);
         }
 
-        (int points, int commas) = (0, 0);
+        int points = 0;
+        int commas = 0;
         string? ambiguous = null;
         bool countsEighths = false;
         for (int row = 0; row < cells.Count && points + commas < EnoughVotes; row++)

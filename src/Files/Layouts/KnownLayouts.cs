@@ -19,7 +19,8 @@ internal static class KnownLayouts
     {
         Trades = ("action", "T"),
         Aggressor = ("side", "B", "A"),
-        Edit = Databento.Edit,
+        Edit = Databento.RefuseSamples,
+        InCurrency = DatabentoPrices.InCurrency,
         Choices = Databento.Choices,
     };
 
@@ -159,7 +160,7 @@ internal static class KnownLayouts
     /// </summary>
     public static IOrderedEnumerable<LayoutRule> Candidates(string fileName, ImportOptions options) =>
         All.Where(rule => options.Layout is null || rule.Layout == options.Layout)
-            .OrderBy(rule => (!rule.Names(fileName).Success, rule.Quotes == !options.Quotes));
+            .OrderBy(rule => (!rule.MatchName(fileName).Success, rule.Quotes == !options.Quotes));
 
     /// <summary>A name counts only for a file without a header: with one, somebody has rewritten the file.</summary>
     public static LayoutRule? Find(FileTable table, string fileName, ImportOptions options)
@@ -167,18 +168,18 @@ internal static class KnownLayouts
         bool IsAsWide(LayoutRule rule) => rule.Header?.Split(' ').Length == table.Cells.Named.Count;
         List<LayoutRule> rules = [.. Candidates(fileName, options).ThenByDescending(IsAsWide)];
         LayoutRule? certain = table.HasHeader
-            ? rules.Find(rule => rule.Signs(table.Cells) && rule.Confirm?.Invoke(table) != false)
-            : rules.Find(rule => options.Header is null && rule.Names(fileName).Success);
+            ? rules.Find(rule => rule.IsHeaderOf(table.Cells) && rule.Confirm?.Invoke(table) != false)
+            : rules.Find(rule => options.Header is null && rule.MatchName(fileName).Success);
         return certain ?? (options.Layout is null ? null
             : rules.Find(rule => IsAsWide(rule) && rule.Quotes == options.Quotes) ?? rules[0]);
     }
 
-    public static Match Names(this LayoutRule rule, string fileName) =>
+    public static Match MatchName(this LayoutRule rule, string fileName) =>
         rule.FileName is null
             ? Match.Empty
             : Regex.Match(fileName, rule.FileName, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
-    public static bool Signs(this LayoutRule rule, Tape table)
+    private static bool IsHeaderOf(this LayoutRule rule, Tape table)
     {
         var columns = new ColumnRecognition(table.Columns);
         return rule.Signature?.Split('|').Any(names => names.Split(' ').All(IsThere)) == true;

@@ -6,22 +6,11 @@ namespace MarketMicro.Files;
 /// <summary>Applies a vendor's rule: to the cells before they are parsed, and to the tape afterwards.</summary>
 internal static class LayoutReading
 {
-    /// <summary>The table with its header and its signs, and without the rows that are not wanted.</summary>
-    public static FileTable Prepare(this LayoutRule rule, FileTable table, ImportOptions options)
+    /// <summary>The named table with its signs, and without the rows that are not wanted.</summary>
+    public static FileTable Prepare(this LayoutRule rule, FileTable table, ImportOptions options, ReadLog log)
     {
         bool quotes = options.Quotes;
-        if (rule.Header is not null && !table.HasHeader)
-        {
-            table = table.WithHeader(rule.Header.Split(' '));
-        }
-
-        if (rule.Trailer is not null
-            && Invariant.Text(table.Cells.Named[0].Values[table.Cells.Count - 1]) == rule.Trailer)
-        {
-            int last = table.Cells.Count - 1;
-            table = table.Where(row => row < last);
-        }
-
+        table = rule.WithoutTrailer(table);
         if (!quotes && !options.AllRows && rule.Trades is var (column, words) && table.Words(column) is { } kinds)
         {
             string[] trades = words.Split(' ');
@@ -37,19 +26,34 @@ internal static class LayoutReading
             table = table.With(new NamedColumn(Field.Sign, signs));
         }
 
-        return table.Cells.Count == 0 ? table : rule.Edit?.Invoke(table, options) ?? table;
+        if (table.Cells.Count == 0)
+        {
+            return table;
+        }
+
+        table = rule.Edit?.Invoke(table, options) ?? table;
+        return rule.InCurrency?.Invoke(table, options, log) ?? table;
+    }
+
+    /// <summary>The table without the vendor's closing line, if it ends with that.</summary>
+    public static FileTable WithoutTrailer(this LayoutRule rule, FileTable table)
+    {
+        int last = table.Cells.Count - 1;
+        return rule.Trailer is { } trailer && last >= 0 && Invariant.Text(table.Cells.Named[0].Values[last]) == trailer
+            ? table.Where(row => row < last)
+            : table;
     }
 
     /// <summary>The symbol in the file's name, if the vendor puts it there.</summary>
     public static string? SymbolIn(this LayoutRule rule, string fileName) =>
-        rule.Names(fileName).Groups["symbol"] is { Success: true } symbol
+        rule.MatchName(fileName).Groups["symbol"] is { Success: true } symbol
             ? string.Join('_', symbol.Captures).ToUpperInvariant()
             : null;
 
     /// <summary>The day of trading in the file's name, which may hold other dates too.</summary>
     public static DateTime? DateIn(this LayoutRule rule, string fileName) =>
         DateTime.TryParseExact(
-            rule.Names(fileName).Groups["date"].Value, ["yyyyMMdd", "yyyy-MM-dd"], CultureInfo.InvariantCulture,
+            rule.MatchName(fileName).Groups["date"].Value, ["yyyyMMdd", "yyyy-MM-dd"], CultureInfo.InvariantCulture,
             default, out DateTime date)
             ? date
             : null;

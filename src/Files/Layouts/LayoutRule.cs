@@ -36,6 +36,9 @@ internal sealed record LayoutRule(Layout Layout)
     /// <summary>What prices were multiplied by.</summary>
     public double Scale { get; init; } = 1;
 
+    /// <summary>For a vendor whose prices may be scaled or not: finds out which, and undoes the scale.</summary>
+    public Func<FileTable, ImportOptions, ReadLog, FileTable>? InCurrency { get; init; }
+
     /// <summary>A folder in the vendor's tree whose files have their prices as they are.</summary>
     public string? UnscaledFolder { get; init; }
 

@@ -1,6 +1,6 @@
 namespace MarketMicro.Files;
 
-/// <summary>Writes and reads the objects that a script put into a tape, of which only the shell knows enough.</summary>
+/// <summary>Writes and reads the objects in a column. Of a script's own, only the shell knows enough.</summary>
 internal interface IObjectCodec
 {
     string Encode(object?[] values);

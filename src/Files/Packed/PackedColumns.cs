@@ -1,12 +1,16 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Files;
 
-/// <summary>The columns of a <see cref="PackedTape"/>: a byte for the kind, and then the values.</summary>
+/// <summary>
+/// Columns as bytes, in a <see cref="PackedTape"/> or in <see cref="Scratch"/>: one for the kind, and then the values.
+/// </summary>
 internal static class PackedColumns
 {
     private const int Null = -1;
+    private const int TextBlockRows = 1 << 14;
 
     /// <summary>These numbers are stored.</summary>
     private enum Kind : byte
@@ -117,32 +121,47 @@ internal static class PackedColumns
             : new LabelColumn(codes, labels);
     }
 
+    /// <summary>Block by block: the lengths of the cells, and then all their bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void WriteText(BinaryWriter body, TextColumn cells)
     {
-        for (int row = 0; row < cells.Count; row++)
+        var bytes = new ArrayBufferWriter<byte>();
+        for (int start = 0; start < cells.Count; start += TextBlockRows)
         {
-            body.Write7BitEncodedInt(cells.IsNull(row) ? Null : cells.Cell(row).Length);
-            body.Write(cells.Cell(row));
+            int[] lengths = new int[Math.Min(TextBlockRows, cells.Count - start)];
+            for (int index = 0; index < lengths.Length; index++)
+            {
+                ReadOnlySpan<byte> cell = cells.Cell(start + index);
+                lengths[index] = cell.IsEmpty && cells.IsNull(start + index) ? Null : cell.Length;
+                bytes.Write(cell);
+            }
+
+            body.WriteArray(lengths);
+            body.Write(bytes.WrittenSpan);
+            bytes.ResetWrittenCount();
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static TextColumn ReadText(BinaryReader body, int rows, MemoryBudget budget)
     {
-        var cells = new TextColumnBuilder();
-        for (int row = 0; row < rows; row++)
+        List<TextColumn.Block> blocks = [];
+        for (int start = 0; start < rows; start += TextBlockRows)
         {
-            if (body.Read7BitEncodedInt() is not Null and int length)
+            // Each length gives way to the end of its cell.
+            int[] ends = body.ReadArray<int>(Math.Min(TextBlockRows, rows - start));
+            int total = 0;
+            foreach (ref int cell in ends.AsSpan())
             {
-                budget.Take(length);
-                cells.Add(body.ReadArray<byte>(length));
+                total = checked(total + Math.Max(0, cell));
+                cell = cell < 0 ? ~total : total;
             }
-            else
-            {
-                cells.AddNull();
-            }
+
+            budget.Take(total);
+            blocks.Add(new TextColumn.Block(body.ReadArray<byte>(total), ends));
         }
 
-        return cells.Build();
+        return new TextColumn(blocks);
     }
 
     /// <summary>An object that many rows share is written once.</summary>

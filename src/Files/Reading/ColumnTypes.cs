@@ -10,7 +10,8 @@ namespace MarketMicro.Files;
 /// </summary>
 internal static class ColumnTypes
 {
-    private const int ExactDigits = 15;
+    /// <summary>The digits that a double is sure to hold.</summary>
+    public const int ExactDigits = 15;
 
     private static readonly WrittenTime Iso = new(null);
 
@@ -88,13 +89,13 @@ internal static class ColumnTypes
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryInteger(ReadOnlySpan<byte> cell, out long value)
     {
-        (value, bool negative) = (0, cell[0] == '-');
         if (cell.Length > ExactDigits)
         {
             return Utf8Parser.TryParse(cell, out value, out int length) && length == cell.Length && StartsAsNumber(cell)
                 && value != IntegerColumn.Missing;
         }
 
+        bool negative = cell[0] == '-';
         long? size = StartsAsNumber(cell) ? Digits.Value(cell[(negative ? 1 : 0)..]) : null;
         value = (negative ? -1 : 1) * size.GetValueOrDefault();
         return size is not null;
@@ -103,7 +104,8 @@ internal static class ColumnTypes
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryNumber(ReadOnlySpan<byte> cell, NumberFormat format, out double value)
     {
-        (int end, int marks) = (1, 0);
+        int end = 1;
+        int marks = 0;
         for (; end < cell.Length && (cell[end] is (>= (byte)'0' and <= (byte)'9') or (byte)'.'
             || cell[end] == format.DecimalMark); end++)
         {

@@ -21,7 +21,7 @@ internal sealed record ImportOptions
 
     public Encoding? Encoding { get; init; }
 
-    /// <summary>About how much delimited text makes one block of rows. It changes no result.</summary>
+    /// <summary>About how much text makes one block of rows. It changes no result.</summary>
     public int BlockBytes { get; init; } = 1 << 20;
 
     /// <summary>

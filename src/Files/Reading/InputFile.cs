@@ -18,8 +18,6 @@ internal sealed record InputFile(string Path, Func<Stream> Open, Func<string, In
             ? OnDisk(other)
             : null);
 
-    public static InputFile InMemory(string path, byte[] bytes) => new(path, () => new MemoryStream(bytes), _ => null);
-
     /// <summary>The file itself, or a copy of a pipe, which can be read only once.</summary>
     public InputFile Rereadable()
     {

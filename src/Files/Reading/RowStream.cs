@@ -45,7 +45,8 @@ internal sealed class RowStream(ReadOptions options)
 
         long before = _done;
         log.Locate = row => (before + row + 1, $"Row {before + row + 1}");
-        (Pending, _done) = (new TableBuilder(), _done + table.Count);
+        Pending = new TableBuilder();
+        _done += table.Count;
         if (_layout is not null)
         {
             return _layout.Read(table, log);

@@ -17,6 +17,9 @@ internal sealed class TableReading(
     /// <summary>What the rows that were read carry from one of a symbol's days to the next, if anything.</summary>
     public string? Carried { get; private set; }
 
+    /// <inheritdoc cref="TapeReading.PassedMidnight"/>
+    public bool PassedMidnight { get; private set; }
+
     private ReadOptions Dated => options.Cells with { Date = options.Cells.Date ?? rule?.DateIn(file.Name) };
 
     /// <summary>The table with the names that the user or the vendor gives its columns.</summary>
@@ -52,7 +55,7 @@ internal sealed class TableReading(
     /// <summary>What the user, the vendor and the names of the columns say about a named table's cells.</summary>
     public ReadOptions CellOptions(FileTable table)
     {
-        ReadOptions cells = ColumnChoices.Add(rule?.Complete(Dated, table.Cells) ?? Dated, table, rule);
+        ReadOptions cells = RivalColumns.Settle(rule?.Complete(Dated, table.Cells) ?? Dated, table, rule);
 
         // A price beside a quote is some trade's, and must not turn the quotes into trades.
         return !options.Quotes ? cells : cells with
@@ -68,7 +71,7 @@ internal sealed class TableReading(
         if (rule is not null)
         {
             log.Note($"The layout is {rule.Layout}.");
-            table = rule.Prepare(table, options with { Cells = Dated });
+            table = rule.Prepare(table, options with { Cells = Dated }, log);
         }
 
         return (options.Quotes ? ReadQuotes(table) : ReadTrades(table)) is { } tape
@@ -100,7 +103,7 @@ internal sealed class TableReading(
         FileTable standing = Revisions.Apply(table, log);
         bool refers = rule?.Layout != Layout.Taq && table.Has($"{Revisions.TradeIds} id");
         Carried = refers && standing.Cells.Count < table.Cells.Count ? "cancellations of trades" : null;
-        table = EventLines.Trades(standing, log) ?? (LevelUpdates.Fill(standing, options)
+        table = EventLines.Trades(standing, log) ?? (LevelUpdates.AreIn(standing, options)
             ? throw TableEditing.HoldsNoTrades("the levels of an order book")
             : standing);
         if (Parse(table) is not { } lines)
@@ -116,8 +119,8 @@ internal sealed class TableReading(
     private Tape? ReadQuotes(FileTable table)
     {
         bool isDatabento = rule?.Layout == Layout.Databento;
-        BookReplay? book = isDatabento && OrderUpdates.Fill(table) ? new OrderUpdates(table, options)
-            : LevelUpdates.Fill(table, options) ? new LevelUpdates(EventLines.WithoutTrades(table), options)
+        BookReplay? book = isDatabento && OrderUpdates.AreIn(table) ? new OrderUpdates(table, options)
+            : LevelUpdates.AreIn(table, options) ? new LevelUpdates(EventLines.WithoutTrades(table), options)
             : null;
         Carried = book is null ? null : "changes to an order book";
         FileTable? events = book is null && !isDatabento ? EventLines.Quotes(table) : null;
@@ -139,11 +142,13 @@ internal sealed class TableReading(
         Needs needs = options.Quotes ? new(Field.Bid, Field.Ask) : new(bars ? [] : [Field.Price]) { AnyPrice = true };
 
         // The log outlives the table, and must not keep it in memory.
-        (Func<int, long> number, string unit) = (table.Number, table.Unit);
+        Func<int, long> number = table.Number;
+        string unit = table.Unit;
         string path = file.Path;
         log.Locate = row => (number(row), $"{unit} {number(row)} of '{path}'");
         var reading = new TapeReading(table.Cells, needs, Habits?.Settle(cells) ?? cells, log);
         Tape tape = reading.Read(cancellation);
+        PassedMidnight = reading.PassedMidnight;
         tape = Types?.Apply(tape, reading.DecimalMark) ?? ColumnTypes.Infer(tape, reading.DecimalMark, cancellation);
         tape = NamedDate.Apply(rule?.InUtc(rule.Unscale(tape, file.Path)) ?? tape, file.Name, log);
         HashSet<string> inputs = new(tape.Inputs, StringComparer.OrdinalIgnoreCase);

@@ -64,7 +64,7 @@ internal sealed class TapeImport(ImportOptions options, CancellationToken cancel
     private IEnumerable<InputFile> Redirect(InputFile file)
     {
         if (KnownLayouts.Candidates(file.Name, options).First() is not { Pair: var (events, book) } rule
-            || !rule.Names(file.Name).Success)
+            || !rule.MatchName(file.Name).Success)
         {
             return [file];
         }

@@ -15,6 +15,9 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
     /// <summary>That of the table's prices, once it is read.</summary>
     public char DecimalMark { get; private set; }
 
+    /// <summary>Whether times under one date were found to pass midnight, and were spread over two days.</summary>
+    public bool PassedMidnight { get; private set; }
+
     public Tape Read(CancellationToken cancellation)
     {
         Dictionary<Field, NamedColumn[]> sources = ChooseSources();
@@ -57,7 +60,9 @@ internal sealed class TapeReading(Tape table, Needs needs, ReadOptions options, 
         var tape = new Tape(_columns, fields, table) { Inputs = [.. table.Inputs, .. read] };
         ParsedField? time = written.GetValueOrDefault(Field.Time);
         tape = _checks.Apply(WithSigns(WithSignOrigins(tape), written).InZone(options.Zone ?? time?.Zone));
-        return time is { IsTimeOfDay: true } ? Midnight.Mend(tape, log) : tape;
+        Tape mended = time is { IsTimeOfDay: true } ? Midnight.Mend(tape, log) : tape;
+        PassedMidnight = mended != tape;
+        return mended;
     }
 
     /// <summary>Takes signs from signed sizes where there are no others, and doubts a named column's.</summary>

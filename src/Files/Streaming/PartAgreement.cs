@@ -23,14 +23,14 @@ internal sealed class PartAgreement(string path, bool wholeSymbols)
     /// <summary>Whether no part has had a row of the kind that is wanted.</summary>
     public bool IsEmpty => _shape is null;
 
-    /// <param name="carried">What the part carries from one of a symbol's days to the next, if anything.</param>
+    /// <param name="reading">That which gave the part.</param>
     /// <param name="log">That of the part.</param>
-    public void Check(Tape part, string? carried, ReadLog log)
+    public void Check(Tape part, TableReading reading, ReadLog log)
     {
         string[] symbols = part.Has(Field.Symbol) ? part.Symbols : [""];
         _splitsSymbol |= !wholeSymbols && _symbols.Overlaps(symbols);
         _symbols.UnionWith(symbols);
-        _carried ??= carried;
+        _carried ??= reading.Carried;
         if (_splitsSymbol && _carried is not null && _voiced.Add(Doubt.Days))
         {
             log.Warn($"'{path}' holds {_carried}, which its first rows did not show. When it is streamed, they may "
@@ -38,7 +38,7 @@ internal sealed class PartAgreement(string path, bool wholeSymbols)
         }
 
         // A symbol that trades only after midnight learns from the others that it has passed.
-        _passesMidnight.Add(log.Warnings.Any(warning => warning.Contains("pass midnight", StringComparison.Ordinal)));
+        _passesMidnight.Add(reading.PassedMidnight);
         if (_passesMidnight.Count > 1 && _voiced.Add(Doubt.Midnight))
         {
             log.Warn($"Only some parts of '{path}' show that its times cross midnight, and the others keep their "

@@ -10,40 +10,23 @@ internal sealed class Scratch : IDisposable
     private Spool? _spool;
 
     /// <returns>A way to get the columns back, any number of times.</returns>
-    public Func<Column[]> Keep(IReadOnlyList<Column> columns)
+    public Func<Column[]> Keep(IReadOnlyList<Column> columns) => Reader((_spool ??= new Spool()).Add(stream =>
     {
-        try
+        using var body = new BinaryWriter(new BufferedStream(stream, BufferLength));
+        body.WriteList(columns, column =>
         {
-            Func<Stream> open = (_spool ??= new Spool()).Add(stream =>
-            {
-                using var writer = new BinaryWriter(new BufferedStream(stream, BufferLength));
-                foreach (Column column in columns)
-                {
-                    ColumnBytes.Write(writer, column);
-                }
-            });
-            return Reader(open, columns.Count);
-        }
-
-        // A limit on the size of files comes as an argument out of range.
-        catch (Exception cause)
-            when (cause is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
-        {
-            throw new FaultException(
-                Fault.FileUnwritable,
-                $"The rows need temporary space in '{Path.GetTempPath()}', which is full or cannot be written: "
-                + $"{cause.Message.TrimEnd('.')}. Free some space, or name another folder in "
-                + $"$env:{(OperatingSystem.IsWindows() ? "TMP" : "TMPDIR")}.",
-                cause);
-        }
-    }
+            body.Write(column.Count);
+            PackedColumns.Write(body, column, CellCodec.Instance);
+        });
+    }));
 
     public void Dispose() => _spool?.Discard();
 
     /// <summary>A method of its own, so that the function holds on to no column.</summary>
-    private static Func<Column[]> Reader(Func<Stream> open, int count) => () =>
+    private static Func<Column[]> Reader(Func<Stream> open) => () =>
     {
-        using var reader = new BinaryReader(new BufferedStream(open(), BufferLength));
-        return [.. Enumerable.Range(0, count).Select(_ => ColumnBytes.Read(reader))];
+        using var body = new BinaryReader(new BufferedStream(open(), BufferLength));
+        var budget = new MemoryBudget(body.BaseStream.Length);
+        return [.. body.ReadList(() => PackedColumns.Read(body, body.ReadInt32(), CellCodec.Instance, budget))];
     };
 }

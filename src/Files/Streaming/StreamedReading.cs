@@ -88,7 +88,7 @@ internal sealed class StreamedReading(
         Tape? tape = reading.Read(table);
         if (tape is not null)
         {
-            agreement.Check(tape, reading.Carried, log);
+            agreement.Check(tape, reading, log);
         }
 
         return new FilePart(tape, log);
@@ -243,10 +243,7 @@ internal sealed class StreamedReading(
     private IEnumerable<FileTable> Blocks(ReadLog log) => FileTable.Blocks(file, options, log, cancellation)
         .Where(block => block.Cells.Count > 0)
         .Select(Trial().Name)
-        .Select(block => block.Cells is var cells && _rule?.Trailer is { } trailer
-            && Invariant.Text(cells.Named[0].Values[cells.Count - 1]) == trailer
-                ? block.Where(row => row < cells.Count - 1)
-                : block);
+        .Select(block => _rule?.WithoutTrailer(block) ?? block);
 
     private SymbolDays DaysBy(Habits habits) => new(habits, _rule, _wholeSymbols, cancellation);
 

@@ -107,9 +107,8 @@ internal sealed class AtomicFile : IDisposable
         {
             return step();
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (WriteFailure.Cause(exception) is { } cause)
         {
-            string cause = exception.Message.Split(" : '")[0].TrimEnd('.');
             throw new FaultException(
                 Fault.FileUnwritable, $"Cannot write '{_path}': {cause}. Nothing was changed.", exception);
         }

@@ -44,7 +44,8 @@ public sealed class CodePageTests
     [Fact]
     public void A_doubtful_code_page_is_warned_of_until_it_is_named()
     {
-        (ReadLog guessed, ReadLog named) = (new(), new());
+        var guessed = new ReadLog();
+        var named = new ReadLog();
         var options = new ImportOptions { Encoding = EncodingNames.Find("936") };
 
         Imports.Bytes(Table(936, "豆粕"), log: guessed);

@@ -10,6 +10,8 @@ internal static class Imports
 {
     public static readonly ImportOptions Quotes = new() { Quotes = true };
 
+    public static InputFile InMemory(string path, byte[] bytes) => new(path, () => new MemoryStream(bytes), _ => null);
+
     public static Tape Text(string text, ImportOptions? options = null, string name = "ticks.csv",
         ReadLog? log = null) =>
         Bytes(Encoding.UTF8.GetBytes(text), options, name, log).Single();
@@ -18,7 +20,7 @@ internal static class Imports
         byte[] bytes, ImportOptions? options = null, string name = "ticks.csv", ReadLog? log = null)
     {
         var import = new TapeImport(options ?? new ImportOptions(), CancellationToken.None);
-        return [.. import.Find(InputFile.InMemory(name, bytes)).Select(file => import.Read(file, log ?? new ReadLog()))
+        return [.. import.Find(InMemory(name, bytes)).Select(file => import.Read(file, log ?? new ReadLog()))
             .OfType<Tape>()];
     }
 

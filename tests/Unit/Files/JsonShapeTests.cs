@@ -114,7 +114,7 @@ public sealed class JsonShapeTests
                 long before = GC.GetAllocatedBytesForCurrentThread();
 
                 Exception? error = Record.Exception(
-                    () => import.Read(InputFile.InMemory("ticks.json", Encoding.Latin1.GetBytes(json)), new ReadLog()));
+                    () => import.Read(Imports.InMemory("ticks.json", Encoding.Latin1.GetBytes(json)), new ReadLog()));
 
                 Assert.True(
                     error is null or FaultException { InnerException: null or InvalidDataException },

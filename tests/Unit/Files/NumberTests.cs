@@ -91,7 +91,8 @@ public sealed class NumberTests
         Assert.Equal(177.6, Decimals.Snap(177.60000000000002));
         Gen.Select(Gen.Long[1, 99_999_999_999], Gen.Int[0, 10], Gen.Int[1, 50]).Check(price =>
         {
-            (long units, double scale, int ticks) = (price.Item1, Math.Pow(10, price.Item2), price.Item3);
+            (long units, int places, int ticks) = price;
+            double scale = Math.Pow(10, places);
             Assert.Equal(units / scale, Decimals.Snap(units * (1 / scale)));
             Assert.Equal(ticks / scale, Decimals.Difference((units + ticks) / scale, units / scale));
         });

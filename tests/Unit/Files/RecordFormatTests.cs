@@ -125,7 +125,7 @@ public class RecordFormatTests
             var options = new ImportOptions { Quotes = run % 8 >= 4 };
             long before = GC.GetAllocatedBytesForCurrentThread();
             Exception? error = Record.Exception(
-                () => new TapeImport(options, patience.Token).Read(InputFile.InMemory("ticks", damaged), new()));
+                () => new TapeImport(options, patience.Token).Read(Imports.InMemory("ticks", damaged), new()));
 
             Exception? cause = error is FaultException ? error.InnerException : error;
             Assert.True(cause is null or InvalidDataException or EndOfStreamException, $"Run {run}: {error}");

@@ -112,6 +112,41 @@ public sealed class StreamTests
         Assert.Contains(Stream(text, Tiny).Warnings, warning => warning.Contains("cross midnight"));
     }
 
+    [Theory]
+    [InlineData("\n", 1)]
+    [InlineData("\r\n", 1)]
+    [InlineData("\r", 3)]
+    public void LinesOfJsonComeInPartsAlthoughTheirKeysDiffer(string end, int symbols) => Agree(
+        ("{'op':'subscribed'}\n" + Lines(120, i => i == 70
+            ? "{'Time':"
+            : $"{{'Time':'2024-01-0{2 + (i / 40)}T10:00:{i % 40:00}','Symbol':'S{i % symbols}','Price':{5 + i}"
+                + $"{(i % 50 == 45 ? ",'Late':7" : "")}}}")).Replace('\'', '"').Replace("\n", end),
+        Tiny);
+
+    [Fact]
+    public void LinesOfJsonAreReadOnlyAsTheyAreAskedFor()
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(Lines(50_000, i => $"{{\"Price\":{i}}}"));
+        MemoryStream? opened = null;
+        var file = new InputFile("ticks.jsonl", () => opened = new MemoryStream(bytes), _ => null);
+        using IEnumerator<FileTable> blocks =
+            FileTable.Blocks(file, new() { BlockBytes = 1000 }, new ReadLog(), CancellationToken.None).GetEnumerator();
+
+        Assert.True(blocks.MoveNext());
+        Assert.InRange(opened!.Position, 1000, bytes.Length / 4);
+    }
+
+    [Fact]
+    public void ACodePageThatShowsLateInLinesOfJsonIsRead()
+    {
+        string text = Lines(9000, _ => "{'Symbol':'A','Price':5}") + "{'Symbol':'Société','Price':5}";
+        InputFile file = Imports.InMemory("ticks.jsonl", Encoding.Latin1.GetBytes(text.Replace('\'', '"')));
+
+        FileTable last = FileTable.Blocks(file, new(), new ReadLog(), CancellationToken.None).Last();
+
+        Assert.EndsWith("|Société", last.Cells.Show("Symbol"));
+    }
+
     [Fact]
     public void ColumnsComeBackFromTheDiskAsTheyWere()
     {
@@ -123,7 +158,7 @@ public sealed class StreamTests
             new TimeColumn([5, TimeColumn.Missing], isUtc: true, [9, 0]),
             new SignColumn([1, 0, -1]),
             LabelColumn.From(["x", null, "y"]),
-            new ObjectColumn([true, null, 0.1, 7L, "text", new DateTime(2024, 1, 2)]),
+            new ObjectColumn([true, null, 0.1, 7L, "two\nlines, 5%", "", new DateTime(2024, 1, 2)]),
         ];
         using var scratch = new Scratch();
 
@@ -221,7 +256,7 @@ public sealed class StreamTests
     {
         options ??= new ImportOptions { BlockBytes = Math.Max(100, text.Length / 50) };
         using FileParts parts = new TapeImport(options, CancellationToken.None)
-            .Stream(InputFile.InMemory("ticks.csv", Encoding.UTF8.GetBytes(text)), sizes);
+            .Stream(Imports.InMemory("ticks.csv", Encoding.UTF8.GetBytes(text)), sizes);
         List<FilePart> all = [];
         while (parts.Next() is { } part)
         {

@@ -135,7 +135,7 @@ public sealed class TextBlockTests
         var options = new ImportOptions { BlockBytes = blockBytes, Delimiter = ',' };
         string[] rows =
         [
-            .. from table in read(InputFile.InMemory("ticks.csv", bytes), options, log)
+            .. from table in read(Imports.InMemory("ticks.csv", bytes), options, log)
                from row in Enumerable.Range(0, table.Cells.Count)
                select $"{table.Number(row)}:{string.Join('|', table.Cells.Named.Select(cells => cells.Values[row]))}",
         ];

@@ -52,6 +52,36 @@ public sealed class VendorTests
             + string.Concat(written.Split(' ').Select(price => $"2024-01-02T14:30:00Z,0,1,T,{price}\n")))
             .Show("Price").Split('|')[0]);
 
+    [Theory]
+    [InlineData("1704205800000000000", "730000.0", "this one is 0.00073")]
+    [InlineData("2024-01-02T14:30:00Z", "730000.0", "as they stand")]
+    [InlineData("2024-01-02T14:30:00Z", "4000", "this one is 4E-06")]
+    [InlineData("1704205800000000000", "730000", null)]
+    [InlineData("1704205800000000000", "730000.000000000", null)]
+    [InlineData("1704205800000000000", "4000250000000.0", null)]
+    [InlineData("1704205800000000000", "4000.0", null)]
+    [InlineData("1704205800000000000", "38001", null)]
+    public void A_scale_that_is_a_guess_is_a_warning(string stamp, string price, string? warning)
+    {
+        var log = new ReadLog();
+
+        Imports.Text($"ts_event,rtype,publisher_id,action,price\n{stamp},0,1,T,{price}\n", log: log);
+
+        Assert.Equal(warning is null ? [] : [true], log.Warnings.Select(said => said.Contains(warning ?? "")));
+    }
+
+    [Fact]
+    public void Floating_point_prices_beside_typed_stamps_are_in_the_currency()
+    {
+        Tape table = Tape.Of(
+            new NamedColumn("ts_event", new TimeColumn([.. Enumerable.Repeat(DateTime.UnixEpoch.Ticks, 5)], true)),
+            new NamedColumn("rtype", new IntegerColumn(new long[5])),
+            new NamedColumn("publisher_id", new IntegerColumn(new long[5])),
+            new NamedColumn("price", new NumberColumn([730_000, 730_100, 730_200, 730_300, 730_400])));
+
+        Assert.StartsWith("730000|", Imports.Bytes(ExportTests.Export(".arrow", table)).Single().Show("Price"));
+    }
+
     [Fact]
     public void A_gap_that_Databento_flags_is_a_warning()
     {
@@ -102,12 +132,12 @@ public sealed class VendorTests
     [Fact]
     public void Databentos_typed_prices_are_raw_only_as_integers()
     {
-        Assert.Equal("38000", Edit(new NumberColumn([38000])));
-        Assert.Equal("0.00065", Edit(new IntegerColumn([650000])));
+        Assert.Equal("38000", Read(new NumberColumn([38000])));
+        Assert.Equal("0.00065", Read(new IntegerColumn([650000])));
 
-        static string Edit(Column prices) =>
-            Databento.Edit(new FileTable(TableBuilder.Table([new("price", prices)]), row => row), new ImportOptions())
-                .Cells.Show("price");
+        static string Read(Column prices) => DatabentoPrices
+            .InCurrency(FileTable.After(0, TableBuilder.Table([new("price", prices)])), new(), new ReadLog())
+            .Cells.Show("price");
     }
 
     [Theory]

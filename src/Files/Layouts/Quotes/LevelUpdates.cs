@@ -27,7 +27,7 @@ internal sealed class LevelUpdates : BookReplay
     /// The sides of trades may be called bid and ask too, so it takes more: marked snapshots, numbered levels, or
     /// many sizes of 0.
     /// </summary>
-    public static bool Fill(FileTable table, ImportOptions options)
+    public static bool AreIn(FileTable table, ImportOptions options)
     {
         if (!CanPlay(table) || table.Has($"orderid {Revisions.TradeIds}"))
         {

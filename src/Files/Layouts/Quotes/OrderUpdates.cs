@@ -32,7 +32,7 @@ internal sealed class OrderUpdates : BookReplay
         HasGap = Array.Exists(_flags, flags => (flags & MaybeBadBook) != 0);
     }
 
-    public static bool Fill(FileTable table) => table.Has("action") && table.Has("orderid") && CanPlay(table);
+    public static bool AreIn(FileTable table) => table.Has("action") && table.Has("orderid") && CanPlay(table);
 
     protected override IEnumerable<int> Apply(int[] rows, Book book)
     {

@@ -46,7 +46,7 @@ internal static class Revisions
     /// </summary>
     private static IEnumerable<int> ByIndicator(FileTable table)
     {
-        if (table.Words("TR_CORR", "Trade Correction Indicator", "CORR", "correction") is not { } words)
+        if (table.Words([.. TaqColumns.Corrections, "correction"]) is not { } words)
         {
             return [];
         }

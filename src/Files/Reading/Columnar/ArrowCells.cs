@@ -15,8 +15,6 @@ namespace MarketMicro.Files;
 /// <summary>Turns a block of an Arrow column into a column of ours. Parquet is decoded into such blocks too.</summary>
 internal static class ArrowCells
 {
-    private const int ExactDigits = 15;
-
     private static readonly object True = true;
     private static readonly object False = false;
 
@@ -135,7 +133,7 @@ internal static class ArrowCells
     /// <summary>Numbers where a double is sure to hold every digit, and else text, as in a CSV file.</summary>
     private static Column Decimal(FixedSizeBinaryArray array, int precision, int scale, Func<int, string?> text)
     {
-        if (precision > ExactDigits || scale is < 0 or > ExactDigits)
+        if (precision > ColumnTypes.ExactDigits || scale is < 0 or > ColumnTypes.ExactDigits)
         {
             return Texts(array, text);
         }

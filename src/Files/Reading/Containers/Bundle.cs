@@ -43,7 +43,7 @@ internal sealed partial class Bundle(IReadOnlyList<InputFile> tables)
     }
 
     private static Relevance Judge(EncodedText text, ImportOptions options, CancellationToken cancellation) =>
-        JsonText.Judge(text.OpenReader, options) ?? Dialect.Detect(text, options, cancellation) switch
+        JsonText.Judge(text, options) ?? Dialect.Detect(text, options, cancellation) switch
         {
             null => Relevance.None,
             { Fits: true } dialect when dialect.Header.Length >= options.Header?.Count => Relevance.Wanted,

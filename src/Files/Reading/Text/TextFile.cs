@@ -8,12 +8,11 @@ internal static class TextFile
     private const int HeadLength = 1 << 16;
 
     public static FileTable Read(InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation) =>
-        Open(file, options, log, json => json, text => text.Read(log), cancellation)
+        Open(file, options, log, json => json.Read(log), text => text.Read(log), cancellation)
         ?? new FileTable(TableBuilder.Table([]), row => row);
 
     /// <summary>
     /// The rows of <see cref="Read"/> as consecutive blocks, none of them empty, which are read as they are asked for.
-    /// JSON is one block.
     /// </summary>
     public static IEnumerable<FileTable> Blocks(
         InputFile file, ImportOptions options, ReadLog log, CancellationToken cancellation)
@@ -21,8 +20,10 @@ internal static class TextFile
         // Blocks that are gone cannot be read again, so a code page that shows late holds from there on.
         var codePage = new Lazy<Encoding>(() => CodePages.Detect(file, options.Cells.Culture, log));
         IEnumerable<FileTable>? blocks = Open(
-            file, options, log, json => json.Cells.Count > 0 ? [json] : [],
-            text => (text with { Text = text.Text with { Otherwise = codePage } }).Blocks(log), cancellation);
+            file, options, log,
+            json => (json with { Text = json.Text with { Otherwise = codePage } }).Blocks(log),
+            rows => (rows with { Text = rows.Text with { Otherwise = codePage } }).Blocks(log),
+            cancellation);
         foreach (FileTable block in blocks ?? [])
         {
             yield return block;
@@ -54,7 +55,7 @@ internal static class TextFile
 
     /// <returns>Null for a file that is skipped or has nothing in it.</returns>
     private static T? Open<T>(
-        InputFile file, ImportOptions options, ReadLog log, Func<FileTable, T> fromJson,
+        InputFile file, ImportOptions options, ReadLog log, Func<JsonText, T> fromJson,
         Func<DelimitedText, T> fromDelimited, CancellationToken cancellation)
         where T : class
     {
@@ -68,7 +69,7 @@ internal static class TextFile
         try
         {
             return Decode(file, options, log, text =>
-                JsonText.Read(text.OpenReader, file.Path, options, log, cancellation) is { } json ? fromJson(json)
+                JsonText.Open(text, file.Path, options, cancellation) is { } json ? fromJson(json)
                 : DelimitedText.Open(text, file.Path, options, log, cancellation) is { } rows ? fromDelimited(rows)
                 : null);
         }

@@ -33,9 +33,13 @@ internal abstract class ColumnarTapeWriter : ITapeWriter, IDisposable
             ? column with { Values = ColumnTypes.Infer(objects.ToText(), '.', cancellation) }
             : column));
         List<StoredColumn> columns = StoredColumn.Widen(_columns ?? [], tape);
-        if (_columns is null || zone != _zone || !columns.SequenceEqual(_columns))
+        if (_columns is null)
         {
-            Restart(file, columns, zone, cancellation);
+            Start(file, columns, zone);
+        }
+        else if (zone != _zone || !columns.SequenceEqual(_columns))
+        {
+            Rewrite(file, columns, zone, cancellation);
         }
 
         WriteBlocks(tape, cancellation);
@@ -51,32 +55,36 @@ internal abstract class ColumnarTapeWriter : ITapeWriter, IDisposable
 
     protected abstract IColumnarFile Reopen(Stream file);
 
-    private void Restart(Stream file, List<StoredColumn> columns, string? zone, CancellationToken cancellation)
+    private void Start(Stream file, List<StoredColumn> columns, string? zone)
     {
-        using Stream? earlier = _columns is null ? null : SetAside(file);
         _columns = columns;
         _zone = zone;
         _schema = new Schema(columns.Select(column => column.Declare(zone)), ExportLabel.For(zone));
         Start(file, _schema);
-        using IColumnarFile? written = earlier is null ? null : Reopen(earlier);
-        foreach (Tape block in written?.ReadBlocks(cancellation) ?? [])
-        {
-            WriteBlocks(block, cancellation);
-        }
     }
 
-    /// <summary>Ends the file and moves its content into a temporary one.</summary>
-    private FileStream SetAside(Stream file)
+    /// <summary>Moves what the file holds aside, and writes it again with these columns and this zone.</summary>
+    private void Rewrite(Stream file, List<StoredColumn> columns, string? zone, CancellationToken cancellation)
     {
         Finish();
         Dispose();
-        var earlier = new FileStream(
-            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, default, 0, FileOptions.DeleteOnClose);
-        file.Position = 0;
-        file.CopyTo(earlier);
-        file.SetLength(0);
-        earlier.Position = 0;
-        return earlier;
+        var spool = new Spool();
+        try
+        {
+            file.Position = 0;
+            using Stream earlier = spool.Add(file.CopyTo)();
+            file.SetLength(0);
+            Start(file, columns, zone);
+            using IColumnarFile written = Reopen(earlier);
+            foreach (Tape block in written.ReadBlocks(cancellation))
+            {
+                WriteBlocks(block, cancellation);
+            }
+        }
+        finally
+        {
+            spool.Discard();
+        }
     }
 
     private void WriteBlocks(Tape tape, CancellationToken cancellation)

@@ -5,116 +5,127 @@ using System.Text.RegularExpressions;
 namespace MarketMicro.Files;
 
 /// <summary>Reads one JSON object a line: a row, or a message that holds rows. A bad line costs only itself.</summary>
-internal static partial class JsonLines
+internal sealed partial class JsonLines(JsonShapes shapes, JsonTable table, string path, ReadLog log)
 {
     private const int LongestGreeting = 100;
 
     private static readonly JsonDocumentOptions Lenient =
         new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
+    // The line of each row in the table.
+    private List<long> _numbers = [];
+    private bool _hasMessages;
+
+    // A stream acknowledges its subscriptions before it sends the first prices.
+    private bool _mayBeGreeting = true;
+
     /// <summary>Whether text that starts like this has an object on each line.</summary>
     public static bool Starts(string head)
     {
         string[] lines = head.TrimStart().Split(['\r', '\n'], 2);
-        using JsonDocument? first = Parse(lines[0]);
+        using JsonDocument? first = Parse(Encoding.UTF8.GetBytes(lines[0].TrimEnd()));
         return first is null
             ? lines[0] is ['{', ..] && NextObject().IsMatch(head)
             : lines is [_, var rest] && !string.IsNullOrWhiteSpace(rest);
     }
 
-    public static FileTable Read(TextReader text, JsonShapes shapes, JsonTable table, string path, ReadLog log)
+    /// <summary>The rows of about so many bytes at a time. Only the last block may be empty.</summary>
+    public IEnumerable<FileTable> Blocks(IEnumerable<ReadOnlyMemory<byte>> lines, long blockBytes)
     {
-        var numbers = new List<int>();
-        int number = 0;
+        long number = 0;
+        long bytes = 0;
         int blanks = 0;
-        bool messages = false;
-        bool greeting = true;
-        foreach (string line in Lines(text))
+        foreach (ReadOnlyMemory<byte> line in lines)
         {
-            number++;
-            using JsonDocument? value = Parse(line);
-            Limits.CheckBlankLines(blanks = value is null ? blanks + 1 : 0);
-            if (value is null)
+            blanks = TryAdd(line, ++number) ? 0 : blanks + 1;
+            Limits.CheckBlankLines(blanks);
+            bytes += line.Length;
+            if (bytes >= blockBytes && table.Count > 0 && !_mayBeGreeting)
             {
-                if (line.AsSpan().Trim() is [not ('#' or '/' or '`'), ..])
-                {
-                    log.RejectLine(number, path, "is not a whole JSON object");
-                }
-            }
-            else if (line.Contains('[') && shapes.FindInMessage(value.RootElement) is { } lists)
-            {
-                EndGreeting();
-                table.Add(lists);
-                messages = true;
-            }
-            else if (!messages || shapes.IsPriced(value.RootElement))
-            {
-                if (greeting && shapes.IsPriced(value.RootElement))
-                {
-                    EndGreeting();
-                }
-
-                // Between messages with rows, one without prices is a heartbeat.
-                greeting = greeting && table.Count < LongestGreeting && !JsonShapes.HasAmounts(value.RootElement);
-                table.AddRow(value.RootElement);
-            }
-
-            while (numbers.Count < table.Count)
-            {
-                numbers.Add(number);
+                bytes = 0;
+                yield return Drain();
             }
         }
 
-        return table.Build(row => numbers[row]);
-
-        // A stream acknowledges its subscriptions before it sends the first prices.
-        void EndGreeting()
-        {
-            if (greeting)
-            {
-                table.Clear();
-                numbers.Clear();
-                greeting = false;
-            }
-        }
+        yield return Drain();
     }
 
     // No single JSON value has this, so it shows lines even where the first is damaged.
     [GeneratedRegex("""\}[ \t]*[\r\n]\s*\{[ \t]*["]""")]
     private static partial Regex NextObject();
 
-    private static IEnumerable<string> Lines(TextReader text)
-    {
-        char[] buffer = new char[1 << 16];
-        var line = new StringBuilder();
-        char? lineEnd = null;
-        for (int length; (length = text.Read(buffer)) > 0;)
-        {
-            int start = 0;
-            lineEnd ??= buffer.Contains('\r') && !buffer.Contains('\n') ? '\r' : '\n';
-            for (int end; (end = Array.IndexOf(buffer, lineEnd.Value, start, length - start)) >= 0; start = end + 1)
-            {
-                yield return line.Append(buffer, start, end - start).ToString();
-                line.Clear();
-            }
-
-            line.Append(buffer, start, length - start);
-        }
-
-        yield return line.ToString();
-    }
-
-    private static JsonDocument? Parse(string line)
+    private static JsonDocument? Parse(ReadOnlyMemory<byte> line)
     {
         try
         {
-            return line.AsSpan().TrimStart() is ['{', ..]
-                ? JsonDocument.Parse(BareNumbers.Mend(Encoding.UTF8.GetBytes(line.TrimEnd().TrimEnd(','))), Lenient)
+            return line.Span is [(byte)'{', ..]
+                ? JsonDocument.Parse(BareNumbers.Mend(line.TrimEnd((byte)',')), Lenient)
                 : null;
         }
         catch (JsonException)
         {
             return null;
         }
+    }
+
+    /// <returns>Whether the line is an object.</returns>
+    private bool TryAdd(ReadOnlyMemory<byte> line, long number)
+    {
+        using JsonDocument? value = Parse(line);
+        if (value is null)
+        {
+            if (line.Span is [not ((byte)'#' or (byte)'/' or (byte)'`'), ..])
+            {
+                log.RejectLine(number, path, "is not a whole JSON object");
+            }
+
+            return false;
+        }
+
+        Add(value.RootElement, mayHoldLists: line.Span.Contains((byte)'['));
+        while (_numbers.Count < table.Count)
+        {
+            _numbers.Add(number);
+        }
+
+        return true;
+    }
+
+    /// <summary>Between messages with rows, an object without prices is a heartbeat.</summary>
+    private void Add(JsonElement value, bool mayHoldLists)
+    {
+        if (mayHoldLists && shapes.FindInMessage(value) is { } lists)
+        {
+            EndGreeting();
+            table.Add(lists);
+            _hasMessages = true;
+        }
+        else if (!_hasMessages || shapes.IsPriced(value))
+        {
+            if (_mayBeGreeting && shapes.IsPriced(value))
+            {
+                EndGreeting();
+            }
+
+            _mayBeGreeting = _mayBeGreeting && table.Count < LongestGreeting && !JsonShapes.HasAmounts(value);
+            table.AddRow(value);
+        }
+    }
+
+    private void EndGreeting()
+    {
+        if (_mayBeGreeting)
+        {
+            table.Clear();
+            _numbers.Clear();
+            _mayBeGreeting = false;
+        }
+    }
+
+    private FileTable Drain()
+    {
+        List<long> numbers = _numbers;
+        _numbers = [];
+        return table.Drain(row => numbers[row]);
     }
 }

@@ -64,12 +64,13 @@ internal sealed class JsonTable(ReadLog log, CancellationToken cancellation)
         _named = false;
     }
 
-    public FileTable Build(Func<int, long> number)
+    /// <summary>The rows so far, which are then forgotten. Their columns stay for the next.</summary>
+    public FileTable Drain(Func<int, long> number)
     {
         // What the rows say themselves goes before what is said of them.
-        Tape cells = _cells.Build();
+        Tape cells = _cells.Drain();
         var recognition = new ColumnRecognition(cells.Columns);
-        IEnumerable<NamedColumn> labels = _labels.Build().Named.Where(label => recognition.Find(label.Name) is null);
+        IEnumerable<NamedColumn> labels = _labels.Drain().Named.Where(label => recognition.Find(label.Name) is null);
         return new FileTable(TableBuilder.Table([.. cells.Named, .. labels]), number) { HasHeader = _named };
     }
 

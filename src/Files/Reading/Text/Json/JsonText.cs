@@ -6,59 +6,64 @@ using System.Text.RegularExpressions;
 namespace MarketMicro.Files;
 
 /// <summary>Tells JSON from other text, and reads it: line by line where it can, and otherwise whole.</summary>
-internal static partial class JsonText
+/// <param name="HasLines">Whether each line is an object.</param>
+internal sealed partial record JsonText(
+    EncodedText Text, bool HasLines, string Path, ImportOptions Options, CancellationToken Cancellation)
 {
     private const int HeadLength = 1 << 16;
 
     private static readonly SearchValues<byte> BetweenValues = SearchValues.Create(" \t\r\n,\0\x1A"u8);
 
     /// <returns>Null if the text is not JSON.</returns>
-    public static FileTable? Read(
-        Func<TextReader> open, string path, ImportOptions options, ReadLog log, CancellationToken cancellation)
+    public static JsonText? Open(EncodedText text, string path, ImportOptions options, CancellationToken cancellation)
     {
-        string head = Head(open);
-        if (Start().Match(head) is not { Success: true } start)
-        {
-            return null;
-        }
-
-        var shapes = new JsonShapes(options, cancellation);
-        var table = new JsonTable(log, cancellation);
-        if (start.Groups["comment"].Success || JsonLines.Starts(head))
-        {
-            using var lines = new GuardedText(open(), cancellation);
-            return JsonLines.Read(lines, shapes, table, path, log);
-        }
-
-        return ReadWhole(BareNumbers.Mend(Utf8(open, cancellation)), shapes, table);
+        string head = Head(text);
+        return Start().Match(head) is { Success: true } start
+            ? new JsonText(text, start.Groups["comment"].Success || JsonLines.Starts(head), path, options, cancellation)
+            : null;
     }
+
+    public FileTable Read(ReadLog log) => Blocks(log, long.MaxValue).Single();
+
+    /// <summary>The rows of <see cref="Read"/>, a block at a time if they are lines, and else as one.</summary>
+    public IEnumerable<FileTable> Blocks(ReadLog log) =>
+        Blocks(log, Options.BlockBytes).Where(block => block.Cells.Count > 0);
 
     /// <summary>What the text promises, by its first keys.</summary>
     /// <returns>Null if it is not JSON.</returns>
-    public static Relevance? Judge(Func<TextReader> open, ImportOptions options)
+    public static Relevance? Judge(EncodedText text, ImportOptions options)
     {
-        string head = Head(open);
+        string head = Head(text);
         return !Start().IsMatch(head) ? null
             : ListOfLists().IsMatch(head) ? Relevance.Wanted
             : ColumnRelevance.Of([.. Key().Matches(head).Select(key => key.Groups[1].Value).Distinct()], options);
     }
 
-    private static string Head(Func<TextReader> open)
+    private static string Head(EncodedText text)
     {
-        using TextReader text = open();
+        using TextReader reader = text.OpenReader();
         char[] head = new char[HeadLength];
-        return new string(head, 0, text.ReadBlock(head));
+        return new string(head, 0, reader.ReadBlock(head));
     }
 
-    private static ReadOnlyMemory<byte> Utf8(Func<TextReader> open, CancellationToken cancellation)
+    private IEnumerable<FileTable> Blocks(ReadLog log, long blockBytes)
     {
-        using TextReader text = open();
+        var shapes = new JsonShapes(Options, Cancellation);
+        var table = new JsonTable(log, Cancellation);
+        return HasLines
+            ? new JsonLines(shapes, table, Path, log).Blocks(TextLines.Of(Text, Cancellation), blockBytes)
+            : [ReadWhole(BareNumbers.Mend(Utf8()), shapes, table)];
+    }
+
+    private ReadOnlyMemory<byte> Utf8()
+    {
+        using TextReader text = Text.OpenReader();
         var bytes = new ArrayBufferWriter<byte>();
         Encoder encoder = Encoding.UTF8.GetEncoder();
         char[] block = new char[HeadLength];
         for (int length; (length = text.Read(block)) > 0;)
         {
-            cancellation.ThrowIfCancellationRequested();
+            Cancellation.ThrowIfCancellationRequested();
             Limits.CheckJsonLength(bytes.WrittenCount + length);
             encoder.Convert(block.AsSpan(0, length), bytes, flush: false, out _, out _);
         }
@@ -90,7 +95,7 @@ internal static partial class JsonText
             }
         }
 
-        return table.Build(row => row + 1) with { Unit = "Item" };
+        return table.Drain(row => row + 1) with { Unit = "Item" };
     }
 
     // Comment lines may stand above the first object. A list of values must fill its line, as a stamp in brackets at

@@ -8,7 +8,7 @@ namespace MarketMicro.Files;
 internal sealed class MemoryBudget(long packed)
 {
     // Blocks are held until they are stacked, which takes as much again.
-    private readonly long _limit = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
+    private readonly long _limit = MemoryAllowance.Available / 2;
     private long _bytes;
     private double _rows;
 

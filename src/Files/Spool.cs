@@ -3,8 +3,8 @@ using Microsoft.Win32.SafeHandles;
 namespace MarketMicro.Files;
 
 /// <summary>
-/// A temporary file for what can be unpacked only once or only in order. It goes when its last reader is collected,
-/// or with the process.
+/// A temporary file without a name, for what is too large to hold or can be read only once. It goes when its last
+/// reader is collected, or with the process.
 /// </summary>
 internal sealed class Spool
 {
@@ -27,11 +27,24 @@ internal sealed class Spool
 
     private static SafeFileHandle Create()
     {
-        string path = Path.GetTempFileName();
-        SafeFileHandle file = File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
-        File.Delete(path);
-        return file;
+        try
+        {
+            string path = Path.GetTempFileName();
+            SafeFileHandle file = File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
+            File.Delete(path);
+            return file;
+        }
+        catch (Exception exception) when (WriteFailure.Cause(exception) is { } cause)
+        {
+            throw NoRoom(cause, exception);
+        }
     }
+
+    private static FaultException NoRoom(string cause, Exception exception) => new(
+        Fault.FileUnwritable,
+        $"The rows need temporary space in '{Path.GetTempPath()}', which is full or cannot be written: {cause}. Free "
+        + $"some space, or name another folder in $env:{(OperatingSystem.IsWindows() ? "TMP" : "TMPDIR")}.",
+        exception);
 
     private sealed class Slice(SafeFileHandle file, long start, long length) : Stream
     {
@@ -61,7 +74,15 @@ internal sealed class Spool
 
         public override void Write(ReadOnlySpan<byte> buffer)
         {
-            RandomAccess.Write(file, buffer, start + Position);
+            try
+            {
+                RandomAccess.Write(file, buffer, start + Position);
+            }
+            catch (Exception exception) when (WriteFailure.Cause(exception) is { } cause)
+            {
+                throw NoRoom(cause, exception);
+            }
+
             Position += buffer.Length;
             length = Math.Max(length, Position);
         }

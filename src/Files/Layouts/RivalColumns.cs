@@ -5,7 +5,7 @@ using MarketMicro.Tapes;
 namespace MarketMicro.Files;
 
 /// <summary>Chooses the columns of fields where a table offers several, and the usual name is the wrong one.</summary>
-internal static partial class ColumnChoices
+internal static partial class RivalColumns
 {
     /// <summary>The rank of columns named as the best, which go before any level of a book.</summary>
     private const int Best = -2;
@@ -18,7 +18,7 @@ internal static partial class ColumnChoices
         + "strike strikeprice strikepr optiontype optiontyp putcall callput cpflag";
 
     /// <summary>The options with our choices, where the user made none.</summary>
-    public static ReadOptions Add(ReadOptions options, FileTable table, LayoutRule? rule)
+    public static ReadOptions Settle(ReadOptions options, FileTable table, LayoutRule? rule)
     {
         var columns = new Dictionary<Field, string[]>(options.Columns);
         foreach ((Field field, string? name) in (rule?.Choices?.Invoke(table) ?? []).Concat(TopOfBook(table)))
