@@ -54,6 +54,14 @@ public sealed class FindPriceJumpCommand : SessionCmdlet
 
     private protected override Reach Scope => PerTrade ? Reach.AllColumns : Reach.AllFields;
 
+    private protected override void Prepare()
+    {
+        if (Interval is { } interval)
+        {
+            TimeGrid.Check(interval);
+        }
+    }
+
     private protected override void Process(Tape tape)
     {
         if (Method == JumpMethod.LeeMykland)
@@ -78,7 +86,7 @@ public sealed class FindPriceJumpCommand : SessionCmdlet
         WriteVerbose(SignOrigins.Describe(signed));
 
         var settings = new JumpSettings(Significance) { Tail = Tail, Particles = Particles, Seed = Seed };
-        bool namesPapersTail = Tail != TailMethod.Auto && !MyInvocation.BoundParameters.ContainsKey(nameof(Method));
+        bool namesPapersTail = Tail != TailMethod.Auto && !IsGiven(nameof(Method));
         JumpMethod method = namesPapersTail ? JumpMethod.Trade : Method;
         VerdictColumns? columns = PerTrade ? new VerdictColumns(tape.Count) : null;
         List<Series> symbols = signed.BySymbol();

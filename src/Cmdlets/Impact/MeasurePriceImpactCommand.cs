@@ -51,7 +51,7 @@ public sealed class MeasurePriceImpactCommand : SessionCmdlet
         _signs.Add(symbols, symbols.Select(symbol => symbol.HasGuessedSigns() ? GuessedSigns : Statuses.Ok));
 
         var settings = new JumpSettings(Significance) { Tail = Tail, Particles = Particles, Seed = Seed };
-        bool namesPapersTail = Tail != TailMethod.Auto && !MyInvocation.BoundParameters.ContainsKey(nameof(Method));
+        bool namesPapersTail = Tail != TailMethod.Auto && !IsGiven(nameof(Method));
         ImpactMethod method = namesPapersTail ? ImpactMethod.Particle : Method;
         WriteEach(Compute(
             "Measuring price impact",

@@ -98,9 +98,7 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
 
         if (wasInOrder && watcher.Late > 0)
         {
-            WriteWarning(
-                "Trades that come after a later one of their symbol are skipped. If the input is not in time order, "
-                + "read it with Import-Trade -AsTape: a tape is put in order first.");
+            WriteWarning(WatchNotes.LateTrades);
         }
 
         _checkpoints?.SaveIfDue(_watcher);
@@ -112,9 +110,7 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
         {
             if (_watchers.All.All(watcher => watcher.IsPresumedHoliday(moment)))
             {
-                WriteWarning(
-                    "No symbol has traded on the day of -AsOf, so the market is taken to be closed on it. To tell a "
-                    + "dead feed from a holiday, give -TradingDay Mon-Fri and -Holiday.");
+                WriteWarning(WatchNotes.PresumedHoliday);
             }
 
             _isDelivering = true;
@@ -123,22 +119,14 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
         }
 
         _checkpoints?.Save(_watcher);
-        Advise();
-        foreach (IntensityWatcher watcher in _watchers.All)
+        WatchNotes.WarnOfLunch(this, _watchers);
+        if (Method == WatchMethod.Model && Omega is null && !IsGiven(nameof(Resolution)))
         {
-            Account(watcher);
+            WatchNotes.WarnOfFineStamps(this, _watchers);
         }
 
-        if (_watchers.All.Count > 1)
-        {
-            InstrumentNotes.Write(this, _watchers.Sorter);
-        }
-        else if (!IsPooled && _watchers.Strangers is var (one, other))
-        {
-            WriteWarning(
-                $"{one} and {other} have no symbols, so the state file counts them as one instrument. If they are "
-                + "not, import each with its -Symbol.");
-        }
+        WatchNotes.WriteTotals(this, _watchers);
+        WatchNotes.WriteInstruments(this, _watchers, IsPooled);
     }
 
     /// <summary>Ctrl+C is how a live watch ends. But an alert that may not have arrived must be raised again.</summary>
@@ -167,31 +155,5 @@ public sealed class WatchTradeIntensityCommand : StreamingCmdlet
             Calendar = TradingCalendar.From(TradingDay, Holiday, Continuous),
             GuessesLunch = Break is null,
         });
-    }
-
-    /// <summary>Says each thing once, however many instruments it is true of.</summary>
-    private void Advise()
-    {
-        foreach (Session lunch in _watchers.All.Select(watcher => watcher.Lunch).OfType<Session>().Distinct())
-        {
-            WriteWarning(
-                $"The first day has no trades in {lunch}, which is taken for a lunch break. Give -Break {lunch} if it "
-                + "is one, or -Break None to have it reported.");
-        }
-
-        if (Method == WatchMethod.Model && Omega is null && !IsGiven(nameof(Resolution)))
-        {
-            FineStamps.Warn(this, _watchers.All.SelectMany(watcher => watcher.State.Symbols.Values));
-        }
-    }
-
-    private void Account(IntensityWatcher watcher)
-    {
-        var tally = new SessionTally();
-        tally.Add(watcher.InSession, watcher.InSession + watcher.OutsideSession);
-        tally.Warn(this, watcher.State.Clock.Hours, lacksZone: watcher.State is { IsUtc: true, Zone: null });
-        WriteVerbose(
-            $"Took {watcher.Taken} trades. Skipped {watcher.Repeated} that an earlier run had seen, "
-            + $"{watcher.Late} out of order and {watcher.OutsideSession} outside the session.");
     }
 }

@@ -33,7 +33,11 @@ public sealed class MeasureLiquidityCommand : QuotesCmdlet
             throw Errors.InvalidParameter("Give -PerTrade or -Interval, not both.");
         }
 
-        Interval = Interval is { } interval ? TimeGrid.Check(interval) : null;
+        if (Interval is { } interval)
+        {
+            TimeGrid.Check(interval);
+        }
+
         ReadOptionalQuotes(Quote);
     }
 

@@ -7,14 +7,15 @@ namespace MarketMicro.Cmdlets;
 [OutputType(typeof(SpreadDuration))]
 public sealed class GetSpreadDurationCommand : SpreadCmdlet
 {
+    private readonly StatusTally _statuses = new();
+
     private protected override void Process(Tape tape)
     {
         List<Series> symbols = tape.BySymbol();
         Spells[] sampled = Compute("Sampling spreads", symbols, Sampling(FindHours(tape)).Sample);
         WriteEach(sampled.SelectMany(spells => spells.ToRows()));
-
-        var statuses = new StatusTally();
-        statuses.Add(symbols, sampled.Select(spells => spells.Status));
-        statuses.Warn(this);
+        _statuses.Add(symbols, sampled.Select(spells => spells.Status));
     }
+
+    private protected override void Finish() => _statuses.Warn(this);
 }

@@ -32,6 +32,14 @@ public sealed class MeasureCovarianceCommand : SessionCmdlet
     // A day's other symbols may come in any later file, so no pair is known to be complete before the end.
     private protected override Reach Scope => Reach.AllFields;
 
+    private protected override void Prepare()
+    {
+        if (Interval is { } interval)
+        {
+            TimeGrid.Check(interval);
+        }
+    }
+
     private protected override void Process(Tape tape) => _days.AddRange(tape.BySymbolAndDay());
 
     private protected override void Finish()

@@ -83,8 +83,8 @@ internal sealed class DayQuotes(Series trades, TradingCosts costs, QuotedDay? bo
         ReadOnlySpan<long> times = trades.Times;
         ReadOnlySpan<double> bids = day.Quotes.Bids;
         ReadOnlySpan<double> asks = day.Quotes.Asks;
-        ReadOnlySpan<double> bidSizes = day.Quotes.Gather(day.Quotes.Tape.Numbers(Field.BidSize)?.Values);
-        ReadOnlySpan<double> askSizes = day.Quotes.Gather(day.Quotes.Tape.Numbers(Field.AskSize)?.Values);
+        ReadOnlySpan<double> bidSizes = day.Quotes.BidSizes();
+        ReadOnlySpan<double> askSizes = day.Quotes.AskSizes();
         bool hasSizes = !bidSizes.IsEmpty && !askSizes.IsEmpty;
         for (int i = 0, next = 0, last = QuotedDay.NoQuote; i < bars.Length; i++)
         {

@@ -126,7 +126,8 @@ internal sealed class LeastSquares(int regressors, int targets = 1, double prior
     /// <summary>The sums of squares of the first target's fitted values and residuals under any coefficients.</summary>
     public (double Fitted, double Residual) Squares(ReadOnlySpan<double> coefficients)
     {
-        (double fitted, double cross) = (0, 0);
+        double fitted = 0;
+        double cross = 0;
         for (int i = 0; i < regressors; i++)
         {
             cross += coefficients[i] * Sum(regressors, i);
@@ -152,7 +153,8 @@ internal sealed class LeastSquares(int regressors, int targets = 1, double prior
         double squares = 0;
         for (int i = 0; i < reduced.Length; i++)
         {
-            (double rest, double[] factor) = (row[i], _factor[i]);
+            double rest = row[i];
+            double[] factor = _factor[i];
             for (int j = 0; j < i; j++)
             {
                 rest -= factor[j] * reduced[j];

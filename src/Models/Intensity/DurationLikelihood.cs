@@ -24,11 +24,14 @@ internal static class DurationLikelihood
         }
 
         (double alpha, double beta) = start;
-        (double logOmega, double total) = (Math.Log(omega), 0);
+        double logOmega = Math.Log(omega);
+        double total = 0;
         for (int first = 0; first < durations.Length; first += Factors)
         {
             ReadOnlySpan<double> block = durations[first..Math.Min(durations.Length, first + Factors)];
-            (double shapes, double shapeProduct, double weightedLogs) = (0, 1, 0);
+            double shapes = 0;
+            double shapeProduct = 1;
+            double weightedLogs = 0;
             if ((omega * alpha) + 1 == alpha)
             {
                 double product = 1;
@@ -39,7 +42,8 @@ internal static class DurationLikelihood
                     beta = (omega * beta) + duration;
                 }
 
-                (shapes, weightedLogs) = (block.Length * omega * alpha, alpha * Math.Log(product));
+                shapes = block.Length * omega * alpha;
+                weightedLogs = alpha * Math.Log(product);
             }
             else
             {
@@ -48,7 +52,8 @@ internal static class DurationLikelihood
                     weightedLogs += alpha * Math.Log(beta);
                     shapes += omega * alpha;
                     shapeProduct *= omega * alpha;
-                    (alpha, beta) = ((omega * alpha) + 1, (omega * beta) + duration);
+                    alpha = (omega * alpha) + 1;
+                    beta = (omega * beta) + duration;
                 }
             }
 

@@ -40,7 +40,9 @@ internal sealed record IntensitySimulation : ISimulation
         string?[] events = PlanEvents(frame.Count + 1);
         double[] rates = new double[events.Length];
         double[] arrivals = new double[events.Length];
-        (double logRate, double now, double scale) = (0, 0, (1 - Omega) / Omega);
+        double logRate = 0;
+        double now = 0;
+        double scale = (1 - Omega) / Omega;
         double drift = Math.Max(-Math.Log(Omega) - scale, -Math.Log(RateRange) / 2 / frame.Count);
         for (int i = 0; i < events.Length; i++)
         {

@@ -72,7 +72,8 @@ internal sealed class PriorSearch(double[] durations, double? omega, Cancellatio
         double height = At(point).LogLikelihood;
         if (height > _bestHeight)
         {
-            (_bestHeight, _best) = (height, point);
+            _bestHeight = height;
+            _best = point;
         }
 
         return height;

@@ -61,7 +61,8 @@ internal sealed class Positions(Member member, bool carry)
     {
         if (!carry)
         {
-            (_book, _reported) = (default, 0);
+            _book = default;
+            _reported = 0;
         }
     }
 
@@ -82,7 +83,8 @@ internal sealed class Positions(Member member, bool carry)
 
     private TraderInventory Report(MarketDay day, DateTime? time, TimeSpan? at)
     {
-        (double before, _reported) = (_reported, _book.Net);
+        double before = _reported;
+        _reported = _book.Net;
         return new TraderInventory
         {
             Symbol = _market.Symbol,

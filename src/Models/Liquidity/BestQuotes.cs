@@ -47,8 +47,10 @@ internal static class BestQuotes
         var added = new List<NamedColumn>();
         foreach ((Field price, Field size, int better) in Sides)
         {
-            (double[] prices, double[]? sizes) = (tape.Numbers(price)!.Snapped, tape.Numbers(size)?.Values);
-            (double[] best, double[] depth) = (new double[tape.Count], new double[tape.Count]);
+            double[] prices = tape.Numbers(price)!.Snapped;
+            double[]? sizes = tape.Numbers(size)?.Values;
+            double[] best = new double[tape.Count];
+            double[] depth = new double[tape.Count];
             Work.For(days.Count, index => Consolidate(days[index]), cancellation);
             added.Add(new NamedColumn(price, new NumberColumn(best)));
             added.AddRange(sizes is null ? [] : [new NamedColumn(size, new NumberColumn(depth))]);
@@ -60,14 +62,15 @@ internal static class BestQuotes
                 {
                     int row = day.Row(i);
                     standing[venues.Values[row]] = row;
-                    (best[row], depth[row]) = (double.NaN, double.NaN);
+                    best[row] = double.NaN;
+                    depth[row] = double.NaN;
                     foreach (int quote in standing.Values)
                     {
                         double lead = better * (prices[quote] - best[row]);
                         if (lead >= 0 || (double.IsNaN(best[row]) && !double.IsNaN(prices[quote])))
                         {
-                            (best[row], depth[row]) =
-                                (prices[quote], (lead == 0 ? depth[row] : 0) + (sizes?[quote] ?? 0));
+                            best[row] = prices[quote];
+                            depth[row] = (lead == 0 ? depth[row] : 0) + (sizes?[quote] ?? 0);
                         }
                     }
                 }

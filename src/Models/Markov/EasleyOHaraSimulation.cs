@@ -100,15 +100,17 @@ internal sealed record EasleyOHaraSimulation : ISimulation
     /// <summary>The chance of a buy (1), a sell (-1) or neither, given good (1), bad (-1) or no news.</summary>
     private double Chance(int sign, int news)
     {
-        (double buy, double sell) = ((1 - SellerShare) * BuyerActivity, SellerShare * SellerActivity);
+        double buy = (1 - SellerShare) * BuyerActivity;
+        double sell = SellerShare * SellerActivity;
         double uninformed = sign > 0 ? buy : sign < 0 ? sell : Math.Max(0, 1 - buy - sell);
         return news == 0 ? uninformed : ((1 - InformedShare) * uninformed) + (sign == news ? InformedShare : 0);
     }
 
     private Beliefs Learn(Beliefs prior, int sign)
     {
-        (double bad, double none, double good) =
-            (prior.Bad * Chance(sign, -1), prior.None * Chance(sign, 0), prior.Good * Chance(sign, 1));
+        double bad = prior.Bad * Chance(sign, -1);
+        double none = prior.None * Chance(sign, 0);
+        double good = prior.Good * Chance(sign, 1);
         double total = bad + none + good;
         return new Beliefs(bad / total, none / total, good / total);
     }

@@ -48,15 +48,19 @@ internal sealed record MarkovSpreadSimulation : ISimulation
         double[] intensities = new double[frame.Count];
         double[] waits = new double[frame.Count];
         sbyte[] signs = new sbyte[frame.Count];
-        (double bid, double spread) = (Math.Round(frame.Price / TickSize), Levels == 1 ? 1 : 2);
+        double bid = Math.Round(frame.Price / TickSize);
+        double spread = Levels == 1 ? 1 : 2;
         double hidden = HiddenVolatility * random.NextNormal();
         for (int i = 0; i < frame.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            (bid, spread) = (Math.Max(1, bid + random.Next(-1, 2)), NextSpread(spread, random));
+            bid = Math.Max(1, bid + random.Next(-1, 2));
+            spread = NextSpread(spread, random);
             hidden = Autoregress(hidden, HiddenPersistence, HiddenVolatility, random);
-            (bids[i], asks[i]) = (Decimals.Snap(bid * TickSize), Decimals.Snap((bid + spread) * TickSize));
-            (signs[i], intensities[i]) = (random.NextSign(), Math.Exp(hidden));
+            bids[i] = Decimals.Snap(bid * TickSize);
+            asks[i] = Decimals.Snap((bid + spread) * TickSize);
+            signs[i] = random.NextSign();
+            intensities[i] = Math.Exp(hidden);
             waits[i] = random.NextExponential() / (spread * intensities[i]);
         }
 
@@ -88,7 +92,9 @@ internal sealed record MarkovSpreadSimulation : ISimulation
         for (int day = 0; day < frame.Days; day++)
         {
             (int first, int count) = frame.Rows(day).GetOffsetAndLength(frame.Count);
-            (long open, double total, double share) = (frame.Open(day), waits[frame.Rows(day)].Sum(), 0);
+            long open = frame.Open(day);
+            double total = waits[frame.Rows(day)].Sum();
+            double share = 0;
             for (int i = first; i < first + count; i++)
             {
                 double warped = share - (Seasonality * Math.Sin(Math.Tau * share) / Math.Tau);

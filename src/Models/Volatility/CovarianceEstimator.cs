@@ -45,7 +45,8 @@ internal sealed class CovarianceEstimator(CovarianceMethod method, TimeSpan? int
 
         var ticks = new HayashiYoshida(symbol.Path, reference.Path);
         (long Lead, double Covariance)? peak = ticks.Peak(longestLead, cancellation);
-        TickMeasures ownTicks = new(own.Levels), otherTicks = new(other.Levels);
+        var ownTicks = new TickMeasures(own.Levels);
+        var otherTicks = new TickMeasures(other.Levels);
         result = result with
         {
             LeadSeconds = peak?.Lead / (double)TimeSpan.TicksPerSecond,

@@ -1,6 +1,7 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using MarketMicro.Numerics;
+using MarketMicro.Tapes;
 
 namespace MarketMicro.Volatility;
 
@@ -48,7 +49,7 @@ internal sealed class HayashiYoshida
     public (long Lead, double Covariance)? Peak(TimeSpan longest, CancellationToken cancellation)
     {
         // A shift of less than the stamps' step would count each shared stamp's returns twice.
-        long step = Math.Max(_sparse.Resolution(), _dense.Resolution());
+        long step = Math.Max(StampStep.Of(_sparse.Times.Span), StampStep.Of(_dense.Times.Span));
         long lead = Best(Ladder(step, longest.Ticks).SelectMany(shift => new[] { shift, -shift }));
         lead = Best(Enumerable.Range(5, 16).Select(tenths => lead * tenths / 10 / step * step)
             .Where(shift => Math.Abs(shift) <= longest.Ticks));

@@ -92,6 +92,19 @@ internal sealed class LeeMykland(double significance, TimeSpan? interval, int wi
         return (tests, stale);
     }
 
+    private static double Freedom(int products) => products / ProductsPerFreedom;
+
+    /// <summary>
+    /// The threshold that a window which is still filling passes by chance as seldom as a full one passes the paper's.
+    /// A t with v degrees of freedom is about as rare as a normal value whose square is (v - 1/2) ln(1 + t² / v).
+    /// </summary>
+    private double Widen(double threshold, double freedom)
+    {
+        double full = Freedom(window - 1);
+        double normalSquare = (full - 0.5) * Math.Log(1 + (threshold * threshold / full));
+        return Math.Sqrt(freedom * (Math.Exp(normalSquare / (freedom - 0.5)) - 1));
+    }
+
     private int TestDay(Series day, int offset, GridReturns grid, RecentProducts recent, List<Test> tests)
     {
         ReadOnlySpan<double> prices = day.Prices;
@@ -109,8 +122,8 @@ internal sealed class LeeMykland(double significance, TimeSpan? interval, int wi
                 tests.Add(new Test(offset + grid.Steps[i].To, prices[grid.Steps[i].From], prices[grid.Steps[i].To])
                 {
                     Deviation = Math.Sqrt(Math.PI / 2 * recent.Mean),
-                    Freedom = recent.Count / ProductsPerFreedom,
-                    Threshold = threshold,
+                    Freedom = Freedom(recent.Count),
+                    Threshold = recent.IsFull ? threshold : Widen(threshold, Freedom(recent.Count)),
                     Next = i + 1 < returns.Length ? returns[i + 1] : null,
                 });
             }
@@ -148,6 +161,8 @@ internal sealed class LeeMykland(double significance, TimeSpan? interval, int wi
         private int _zeros;
 
         public int Count => _products.Count;
+
+        public bool IsFull => Count == capacity;
 
         public double Mean => _sum / Count;
 

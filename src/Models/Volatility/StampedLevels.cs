@@ -1,3 +1,4 @@
+using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Volatility;
@@ -32,24 +33,9 @@ internal readonly record struct StampedLevels(ReadOnlyMemory<long> Times, ReadOn
     /// <summary>The part whose returns reach into the time from another path's first trade to its last.</summary>
     public StampedLevels During(StampedLevels other)
     {
-        int from = Times.Span.BinarySearch(other.First);
-        int to = Times.Span.BinarySearch(other.Last);
-        Range part = Math.Max(0, from < 0 ? ~from - 1 : from)..Math.Min(Count, (to < 0 ? ~to : to) + 1);
+        int first = Times.Span.CountBelow(other.First + 1) - 1;
+        int last = Times.Span.CountBelow(other.Last);
+        Range part = Math.Max(0, first)..Math.Min(Count, last + 1);
         return new StampedLevels(Times[part], Levels[part]);
-    }
-
-    /// <summary>The step of the stamps: the largest power of ten in ticks, up to a second, or a minute.</summary>
-    public long Resolution()
-    {
-        long step = TimeSpan.TicksPerMinute;
-        foreach (long time in Times.Span)
-        {
-            while (time % step != 0)
-            {
-                step = step > TimeSpan.TicksPerSecond ? TimeSpan.TicksPerSecond : step / 10;
-            }
-        }
-
-        return step;
     }
 }

@@ -8,8 +8,11 @@ BeforeDiscovery {
         'Measure-PriceImpact', 'Measure-IntradayPattern 1h', 'Measure-TradeIntensity'
         'Measure-TradeIntensity -PerTrade', 'Watch-TradeIntensity -Significance 0.05', 'Split-InventoryPatch -All'
         'Get-TraderInventory -Top 2', 'Measure-MarketMaker', 'Test-MarkovProperty -Replicates 19'
-        'Get-SpreadDuration', 'Test-UnitRoot'
+        'Get-SpreadDuration', 'Test-UnitRoot', 'Measure-Volatility', 'Measure-Volatility -Signature'
+        'Find-PriceJump -Method LeeMykland -PerTrade', 'Measure-FlowImpact', 'Measure-FlowImpact Kyle'
+        'Measure-FlowImpact Amihud', 'Measure-InformedTrading Vpin', 'Measure-TradeClustering'
     )
+    $pairCommands = 'Measure-Covariance', 'Measure-Covariance -Method Grid'
 }
 
 BeforeAll {
@@ -31,7 +34,7 @@ BeforeAll {
         $run = [scriptblock]::Create("`$args[0] | $Command 3> `$null")
         $output = & $run $Trades | ForEach-Object { $_ -is [MarketMicro.Tape] ? $_.GetRows() : $_ }
         if ($output -and $output[0] -is [MarketMicro.Result]) {
-            return ($output | Select-Object * -ExcludeProperty Source | ConvertTo-Csv | Sort-Object) -join "`n"
+            return ($output | Select-Object * -ExcludeProperty *Source | ConvertTo-Csv | Sort-Object) -join "`n"
         }
         ($output | ConvertTo-Csv) -join "`n"
     }
@@ -66,7 +69,7 @@ Describe 'A tape cut anywhere, with the symbols [<Symbols>]' -ForEach @(
         }
     }
 
-    It 'gives the results of the whole in <_>' -ForEach $commands {
+    It 'gives the results of the whole in <_>' -ForEach ($commands + ($Symbols ? $pairCommands : @())) {
         $expected = Get-Outcome $_ $tape
 
         $expected | Should -Not -BeNullOrEmpty
@@ -78,7 +81,8 @@ Describe 'A tape cut anywhere, with the symbols [<Symbols>]' -ForEach @(
 
 Describe 'Real files' {
     It 'ibm-1990 as daily files gives the results of the whole in <_>' -ForEach @(
-        'Measure-Trade', 'Measure-RollSpread', 'Measure-Liquidity', 'Measure-TradeIntensity'
+        'Measure-Trade', 'Measure-RollSpread', 'Measure-Liquidity', 'Measure-TradeIntensity', 'Measure-Volatility'
+        'Measure-Volatility -Forecast'
     ) {
         $whole = Get-RealFile quotes/ibm-1990.csv
         if (-not (Test-Path "$TestDrive/ibm-*")) {
@@ -93,6 +97,7 @@ Describe 'Real files' {
 
     It 'taq-trades in seven parts gives the results of the whole in <_>' -ForEach @(
         'Select-Trade 6> $null', 'Invoke-RollSign', 'Measure-RollSpread', 'Measure-Liquidity $quotes'
+        'Measure-Volatility'
     ) {
         $whole = Get-RealFile quotes/taq-trades.csv
         $quotes = Import-Quote (Get-RealFile quotes/taq-quotes.csv) -AsTape

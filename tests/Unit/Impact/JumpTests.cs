@@ -63,7 +63,8 @@ public class JumpTests
     [Fact]
     public void Steps_with_Students_tails_widen_the_automatic_band()
     {
-        (var random, double walk) = (new RandomSource(), 100);
+        var random = new RandomSource();
+        double walk = 100;
         Tape tape = Quiet.Simulate(20_000)
             .With(Field.Price, (_, _) => walk *= Math.Exp(0.001 * StudentT.Sample(random, 0, 1, 3)));
 

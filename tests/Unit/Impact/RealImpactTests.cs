@@ -15,8 +15,9 @@ public class RealImpactTests
         Tape tape = ImpactRuns.ReadReal(name);
         Tape rescaled = tape.With(Field.Price, (price, _) => price * 0.037).With(Field.Size, (size, _) => size / 7000);
 
-        (List<PriceJump> jumps, PriceImpact impact, PriceImpact other) =
-            (tape.Jumps(), tape.Impact(), rescaled.Impact());
+        List<PriceJump> jumps = tape.Jumps();
+        PriceImpact impact = tape.Impact();
+        PriceImpact other = rescaled.Impact();
 
         Assert.InRange(jumps.Count, 0, tape.Count / 100);
         Assert.All(

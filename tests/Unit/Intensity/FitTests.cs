@@ -58,8 +58,8 @@ public sealed class FitTests
     public void The_unit_of_time_changes_neither_omega_nor_the_gain() => Waits.Check(
         waits =>
         {
-            (IntensityFit seconds, IntensityFit days) =
-                (Fit(waits), Fit(Array.ConvertAll(waits, wait => wait / 86_400)));
+            IntensityFit seconds = Fit(waits);
+            IntensityFit days = Fit(Array.ConvertAll(waits, wait => wait / 86_400));
 
             Assert.Equal(seconds.Omega, days.Omega, 1e-5);
             Assert.Equal(seconds.Gain, days.Gain, 1e-6);

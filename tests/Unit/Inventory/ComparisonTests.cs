@@ -11,7 +11,8 @@ public sealed class ComparisonTests
         // Runs of equal labels are patches, and a run of -1 is left out.
         Gen<int[]> labels = Gen.Int[0, 9].Array[60].Select(draws =>
         {
-            (int next, int label) = (0, 0);
+            int next = 0;
+            int label = 0;
             return Array.ConvertAll(draws, draw => label = draw switch { 0 => -1, 1 or 2 => ++next, _ => label });
         });
         labels.Select(labels).Check(both => Assert.Equal(

@@ -13,7 +13,8 @@ internal static class Flows
         var series = new List<double>();
         for (int patches = random.Next(1, 7); patches > 0; patches--)
         {
-            (double rate, double buying) = (random.NextDouble(), random.NextDouble());
+            double rate = random.NextDouble();
+            double buying = random.NextDouble();
             series.AddRange(Enumerable.Range(0, random.Next(1, 90)).Select(_ =>
                 random.NextDouble() < rate ? (random.NextDouble() < buying ? 1 : -1) * (1 + random.NextDouble()) : 0));
         }

@@ -85,6 +85,25 @@ public class SimulatedVolatilityTests
         Assert.True(Measure(day).JumpPValue < 0.001);
     }
 
+    /// <summary>A lone day never fills the window, and the second day fills it only in part.</summary>
+    [Theory]
+    [InlineData(1, 0.01)]
+    [InlineData(1, 0.05)]
+    [InlineData(2, 0.01)]
+    [InlineData(100, 0.01)]
+    [InlineData(100, 0.05)]
+    public void Lee_and_Mykland_raise_false_alarms_on_no_more_days_than_asked(int daysInTape, double significance)
+    {
+        const int Days = 4000;
+        var test = new LeeMykland(significance, null, LeeMykland.DefaultWindow);
+        int alarms = Enumerable.Range(0, Days / daysInTape).Sum(_ => test
+            .Find(FiveMinutePrices(daysInTape), null, CancellationToken.None).Jumps
+            .DistinctBy(jump => jump.Time!.Value.Date).Count());
+
+        // At 78 returns a day, Gumbel's limit errs on the safe side.
+        Assert.InRange((double)alarms / Days, significance / 4, significance);
+    }
+
     [Fact]
     public void A_day_without_evidence_says_why()
     {
@@ -134,11 +153,31 @@ public class SimulatedVolatilityTests
 
     private static DailyVolatility Measure(Series day) => VolatilityEstimator.Measure(day, new(), default);
 
+    private static Series ToSeries(long[] times, double[] prices) =>
+        Tape.Of(new(Field.Time, new TimeColumn(times, false)), new(Field.Price, new NumberColumn(prices)))
+            .BySymbol()[0];
+
     private double[] Walk()
     {
         double level = 0;
         double step = Math.Sqrt(Variance / Seconds);
         return [.. Enumerable.Range(0, Seconds).Select(_ => level += step * _random.NextNormal())];
+    }
+
+    /// <summary>Days without a jump, on which one trade stands at each edge of the grid.</summary>
+    private Series FiveMinutePrices(int days)
+    {
+        const int Returns = Seconds / 300;
+        var open = new DateTime(2024, 3, 4, 9, 30, 0);
+        long[] times =
+        [
+            .. from day in Enumerable.Range(0, days)
+               from edge in Enumerable.Range(0, Returns + 1)
+               select open.AddDays(day).AddMinutes(5 * edge).Ticks,
+        ];
+        double price = 100;
+        double step = Math.Sqrt(Variance / Returns);
+        return ToSeries(times, [.. times.Select(_ => price *= Math.Exp(step * _random.NextNormal()))]);
     }
 
     /// <summary>A trade in every other second, at random.</summary>
@@ -148,7 +187,6 @@ public class SimulatedVolatilityTests
         int[] seconds = [.. Enumerable.Range(0, levels.Length).Where(_ => _random.Next(2) == 0)];
         long[] times = [.. seconds.Select(second => open + (second * TimeSpan.TicksPerSecond))];
         double[] prices = [.. seconds.Select(t => 100 * Math.Exp(levels[t] + (noise * _random.NextNormal())))];
-        return Tape.Of(new(Field.Time, new TimeColumn(times, false)), new(Field.Price, new NumberColumn(prices)))
-            .BySymbol()[0];
+        return ToSeries(times, prices);
     }
 }

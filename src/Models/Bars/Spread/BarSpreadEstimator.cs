@@ -47,10 +47,13 @@ internal sealed class BarSpreadEstimator
 
         // A repeated date, or a few days with two bars, do not make daily bars intraday ones.
         List<Series> days = series.Days();
+        bool isIntraday = 2 * days.Count <= series.Count;
         _openings = new int[series.Count];
-        for (int day = 0, first = 0; 2 * days.Count <= series.Count && day < days.Count; first += days[day++].Count)
+        int first = 0;
+        foreach (Series day in isIntraday ? days : [])
         {
-            _openings.AsSpan(first, days[day].Count).Fill(first);
+            _openings.AsSpan(first, day.Count).Fill(first);
+            first += day.Count;
         }
 
         double Log(int column, int i) => Math.Log(prices[column]?[series.Row(i)] ?? double.NaN);

@@ -52,12 +52,19 @@ internal sealed class ParticleCloud
     public ParticleCloud(int particles, double variance, double worth, RandomSource random)
     {
         int count = (particles + Lanes - 1) / Lanes * Lanes;
-        (_random, _parents, _scratch) = (random, new int[count], new double[count]);
+        _random = random;
+        _parents = new int[count];
+        _scratch = new double[count];
         _angles = [.. Enumerable.Range(0, count).Select(i => (i + 0.5) / count * Math.PI / 2)];
-        (_shares, _noises, _uncertainties) = (new double[count], new double[count], new double[count]);
-        (_squaresBefore, _determinants) = (new double[count], new double[count]);
-        (_trades, _squares) = (worth, [.. Enumerable.Repeat(variance * worth, count)]);
-        (NoiseVariance, ValueVariance) = (variance / 2, variance / 4);
+        _shares = new double[count];
+        _noises = new double[count];
+        _uncertainties = new double[count];
+        _squaresBefore = new double[count];
+        _determinants = new double[count];
+        _trades = worth;
+        _squares = [.. Enumerable.Repeat(variance * worth, count)];
+        NoiseVariance = variance / 2;
+        ValueVariance = variance / 4;
         BeginBlock(Memory, jitter: 0);
     }
 
@@ -79,7 +86,9 @@ internal sealed class ParticleCloud
     {
         Array.Clear(_noises);
         _shares.CopyTo(_uncertainties, 0);
-        (Noise, NoiseShare, _uncertainty) = (0, 0, NoiseVariance);
+        Noise = 0;
+        NoiseShare = 0;
+        _uncertainty = NoiseVariance;
     }
 
     /// <summary>Turns the posterior of the variances into a prior that is worth so many trades.</summary>
@@ -92,10 +101,16 @@ internal sealed class ParticleCloud
     /// <param name="change">The change in price less what order flow explains, in basis points.</param>
     public void Learn(double change, double length)
     {
-        Span<Vector<double>> shares = Vectors(_shares), noises = Vectors(_noises), squares = Vectors(_squares);
-        Span<Vector<double>> uncertainties = Vectors(_uncertainties), determinants = Vectors(_determinants);
-        Vector<double> noise = default, gains = default, uncertainty = default;
-        Vector<double> noiseVariance = default, valueVariance = default;
+        Span<Vector<double>> shares = Vectors(_shares);
+        Span<Vector<double>> noises = Vectors(_noises);
+        Span<Vector<double>> squares = Vectors(_squares);
+        Span<Vector<double>> uncertainties = Vectors(_uncertainties);
+        Span<Vector<double>> determinants = Vectors(_determinants);
+        Vector<double> noise = default;
+        Vector<double> gains = default;
+        Vector<double> uncertainty = default;
+        Vector<double> noiseVariance = default;
+        Vector<double> valueVariance = default;
         for (int i = 0; i < shares.Length; i++)
         {
             Vector<double> share = shares[i];
@@ -105,10 +120,13 @@ internal sealed class ParticleCloud
             Vector<double> surprise = new Vector<double>(change) + noises[i];
             Vector<double> gain = share * precision;
 
-            noise += noises[i] = gain * surprise;
+            noises[i] = gain * surprise;
             uncertainties[i] = share * (Vector<double>.One - gain);
             determinants[i] *= variance;
-            Vector<double> sum = squares[i] += surprise * surprise * precision;
+            squares[i] += surprise * surprise * precision;
+
+            Vector<double> sum = squares[i];
+            noise += noises[i];
             gains += gain;
             uncertainty += sum * uncertainties[i];
             noiseVariance += sum * share;
@@ -117,8 +135,10 @@ internal sealed class ParticleCloud
 
         double perParticle = 1.0 / _shares.Length;
         double perSquare = perParticle / ++_trades;
-        (Noise, NoiseShare) = (Vector.Sum(noise) * perParticle, Vector.Sum(gains) * perParticle);
-        (NoiseVariance, ValueVariance) = (Vector.Sum(noiseVariance) * perSquare, Vector.Sum(valueVariance) * perSquare);
+        Noise = Vector.Sum(noise) * perParticle;
+        NoiseShare = Vector.Sum(gains) * perParticle;
+        NoiseVariance = Vector.Sum(noiseVariance) * perSquare;
+        ValueVariance = Vector.Sum(valueVariance) * perSquare;
         _uncertainty = Vector.Sum(uncertainty) * perSquare;
         if (++_inBlock == Block)
         {
@@ -170,7 +190,8 @@ internal sealed class ParticleCloud
     {
         double kept = Math.Min(1, worth / _trades);
         double width = jitter * Math.Sqrt(12);
-        (_trades, _inBlock) = (_trades * kept, 0);
+        _trades *= kept;
+        _inBlock = 0;
         for (int i = 0; i < _angles.Length; i++)
         {
             _angles[i] += width * (_random.NextDouble() - 0.5);

@@ -1,3 +1,4 @@
+using MarketMicro.Numerics;
 using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
 
@@ -77,7 +78,7 @@ internal sealed class StudentTails
         }
 
         double far = sorted[(int)(Far * sorted.Length)];
-        for (int inside = 0, reach; (reach = CountUpTo(sorted, tail.Edge)) > inside;)
+        for (int inside = 0, reach; (reach = sorted.CountBelow(tail.Edge)) > inside;)
         {
             inside = reach;
             double shoulder = sorted[(int)(Shoulder * inside)];
@@ -89,9 +90,6 @@ internal sealed class StudentTails
 
         return tail;
     }
-
-    private static int CountUpTo(ReadOnlySpan<double> sorted, double limit) =>
-        sorted.BinarySearch(limit) is var found && found < 0 ? ~found : found;
 
     private static double Quantile(double index, double beyond)
     {

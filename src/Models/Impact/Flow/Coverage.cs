@@ -17,12 +17,16 @@ internal sealed class Coverage
     {
         Tape tape = series.Tape;
         double[] prices = tape.Numbers(Field.Price)!.Snapped;
-        (double[]? sizes, sbyte[]? signs) = (tape.Numbers(Field.Size)?.Values, tape.Signs(Field.Sign)?.Values);
-        (double firstSize, double totalSize, int sized) = (0, 0, 0);
+        double[]? sizes = tape.Numbers(Field.Size)?.Values;
+        sbyte[]? signs = tape.Signs(Field.Sign)?.Values;
+        double firstSize = 0;
+        double totalSize = 0;
+        int sized = 0;
         for (int index = 0; index < series.Count; index++)
         {
-            (int row, int before) = (series.Row(index), series.Row(Math.Max(index - 1, 0)));
-            bool opens = index == 0 || Seasonality.StartsDay(tape, before, row);
+            int row = series.Row(index);
+            int before = series.Row(Math.Max(index - 1, 0));
+            bool opens = index == 0 || tape.StartsDay(before, row);
             Days += opens ? 1 : 0;
             _pricesMove |= !opens && prices[row] != prices[before];
             _buys += signs?[row] > 0 ? 1 : 0;
@@ -35,7 +39,8 @@ internal sealed class Coverage
             }
         }
 
-        (_count, MeanSize) = (series.Count, totalSize / sized);
+        _count = series.Count;
+        MeanSize = totalSize / sized;
     }
 
     public int Days { get; }

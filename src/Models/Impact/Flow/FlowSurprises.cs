@@ -128,7 +128,8 @@ internal sealed class FlowSurprises
         double largest = ReferenceVolume + _largestLogSize;
         double surprise = volume - Math.Clamp(expectedVolume, -largest, largest);
         _squaredSurprises += surprise * surprise;
-        (_regression.Row[Regressors], _regression.Row[Regressors + 1]) = (volume, sign * logSize);
+        _regression.Row[Regressors] = volume;
+        _regression.Row[Regressors + 1] = sign * logSize;
         _regression.Add();
         _regression.SolveIfStale();
     }

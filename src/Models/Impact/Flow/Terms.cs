@@ -24,7 +24,8 @@ internal static class Terms
     /// <summary>The terms that move the fundamental value.</summary>
     public static Vector512<double> Permanent(int sign, double seconds, double signSurprise, double sizeSurprise)
     {
-        (int buy, int sell) = (sign > 0 ? 1 : 0, sign < 0 ? 1 : 0);
+        int buy = sign > 0 ? 1 : 0;
+        int sell = sign < 0 ? 1 : 0;
         return Vector512.Create(
             seconds, buy * signSurprise, sell * signSurprise, buy * sizeSurprise, sell * sizeSurprise, 0, 0, 0);
     }

@@ -26,8 +26,12 @@ internal sealed class TradeFeed
     public TradeFeed(Series series)
     {
         Tape tape = series.Tape;
-        (_series, _prices, _sizes) = (series, tape.Numbers(Field.Price)!.Snapped, tape.Numbers(Field.Size)?.Values);
-        (_signs, _times, _clock) = (tape.Signs(Field.Sign)?.Values, tape.Times?.Values, tape.WallClock);
+        _series = series;
+        _prices = tape.Numbers(Field.Price)!.Snapped;
+        _sizes = tape.Numbers(Field.Size)?.Values;
+        _signs = tape.Signs(Field.Sign)?.Values;
+        _times = tape.Times?.Values;
+        _clock = tape.WallClock;
         IEnumerable<int> sized = Enumerable.Range(0, _sizes is null ? 0 : series.Count).Where(i => Size(i) > 0);
         ReferenceSize = sized.TakeWhile((index, found) => index < WarmUp || found == 0).Select(Size).Median();
     }
@@ -64,21 +68,23 @@ internal sealed class TradeFeed
         for (int index = 0, days = 0; index < count; index++)
         {
             cancellation.ThrowIfCancellationRequested();
-            (int row, int before) = (_series.Row(index), _series.Row(Math.Max(index - 1, 0)));
-            bool opens = index == 0 || Seasonality.Reopens(_series.Tape, before, row);
+            int row = _series.Row(index);
+            int before = _series.Row(Math.Max(index - 1, 0));
+            bool opens = index == 0 || _series.Tape.Reopens(before, row);
             if (opens)
             {
                 _surprises.OpenDay();
             }
 
-            if (index == 0 || Seasonality.StartsDay(_series.Tape, before, row))
+            if (index == 0 || _series.Tape.StartsDay(before, row))
             {
                 seasonality = Seasonality.IsDue(days++) ? new(_series.Slice(0, index), cancellation) : seasonality;
             }
 
             Season season = seasonality.At(_clock?[row] ?? 0);
             double change = Units.BasisPoints * Math.Log(_prices[row] / _prices[before]);
-            (Vector512<double> permanent, Vector512<double> transitory) = (default, default);
+            Vector512<double> permanent = default;
+            Vector512<double> transitory = default;
             if (_signs?[row] is sbyte sign)
             {
                 long ticks = opens || _times is null ? 0 : _times[row] - _times[before];

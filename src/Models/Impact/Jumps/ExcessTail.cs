@@ -1,3 +1,5 @@
+using MarketMicro.Numerics;
+
 namespace MarketMicro.Impact;
 
 /// <summary>
@@ -73,8 +75,7 @@ internal sealed class ExcessTail(double significance)
         Edge = _threshold + (_scale * Reach(_share / significance));
     }
 
-    private static int CountFrom(ReadOnlySpan<double> sorted, double least) =>
-        sorted.Length - (sorted.BinarySearch(least) is var found && found < 0 ? ~found : found);
+    private static int CountFrom(ReadOnlySpan<double> sorted, double least) => sorted.Length - sorted.CountBelow(least);
 
     /// <summary>The excess, in scales, at which the tail has thinned so many times.</summary>
     private static double Reach(double thinning) => (Math.Pow(thinning, Shape) - 1) / Shape;

@@ -37,15 +37,19 @@ internal static class Loess
         double here, ReadOnlySpan<int> near, double[] positions, double[] values, double[] weights)
     {
         double radius = Math.Max(here - positions[near[0]], positions[near[^1]] - here);
-        (double lowest, double highest) = (double.MaxValue, double.MinValue);
+        double lowest = double.MaxValue;
+        double highest = double.MinValue;
         var line = new LeastSquares(regressors: 2);
         foreach (int point in near)
         {
             double distance = (positions[point] - here) / radius;
             double closeness = 1 - Math.Abs(distance * distance * distance);
-            (line.Row[0], line.Row[1], line.Row[2]) = (1, distance, values[point]);
+            line.Row[0] = 1;
+            line.Row[1] = distance;
+            line.Row[2] = values[point];
             line.Add(weights[point] * closeness * closeness * closeness);
-            (lowest, highest) = (Math.Min(lowest, values[point]), Math.Max(highest, values[point]));
+            lowest = Math.Min(lowest, values[point]);
+            highest = Math.Max(highest, values[point]);
         }
 
         line.Solve();

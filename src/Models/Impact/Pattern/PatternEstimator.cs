@@ -31,7 +31,8 @@ internal static class PatternEstimator
         string? source = Sources.Describe(symbols.Select(one => one.Source));
         double[] days = Array.ConvertAll(returns, bin => (double)bin.Length);
         double[] smoothVolatility = PeriodicVolatility.Normalize(Loess.Smooth(minutes, volatility, days, cancellation));
-        (double[] smoothSize, double[] smoothValue) = (Smooth(logSize), Smooth(logValue));
+        double[] smoothSize = Smooth(logSize);
+        double[] smoothValue = Smooth(logValue);
 
         // In logarithms, or the long waits after hours would spill into the close.
         double[] smoothDuration = Array.ConvertAll(Smooth(Array.ConvertAll(duration, Math.Log)), Math.Exp);

@@ -1,3 +1,5 @@
+using MarketMicro.Volatility;
+
 namespace MarketMicro.Impact;
 
 /// <summary>
@@ -16,16 +18,8 @@ internal static class PeriodicVolatility
     private const double LargestSquare = 6.635;
 
     /// <summary>The volatility of one of a day's returns, from bipower variation. NaN for a single return.</summary>
-    public static double Bipower(ReadOnlySpan<double> returns)
-    {
-        double sum = 0;
-        for (int i = 1; i < returns.Length; i++)
-        {
-            sum += Math.Abs(returns[i] * returns[i - 1]);
-        }
-
-        return Math.Sqrt(Math.PI / 2 * sum / (returns.Length - 1));
-    }
+    public static double Bipower(ReadOnlySpan<double> returns) =>
+        Math.Sqrt(new GridMeasures(returns).Bipower / (returns.Length - 1));
 
     /// <summary>The standard deviation implied by the shortest interval that holds more than half the values.</summary>
     public static double ShortestHalf(IEnumerable<double> values)

@@ -41,15 +41,6 @@ internal sealed class Seasonality
     public static bool IsDue(int days) =>
         days % PeriodicVolatility.FewestDays == 0 && BitOperations.IsPow2(days / PeriodicVolatility.FewestDays);
 
-    /// <summary>Whether a new trading day begins between two rows. A tape without times is one day.</summary>
-    public static bool StartsDay(Tape tape, int before, int row) =>
-        tape.WallClock is { } clock && tape.Hours.DayOf(clock[row]) > tape.Hours.DayOf(clock[before]);
-
-    /// <summary>Whether trading stopped between two rows, for a night or a stated break.</summary>
-    public static bool Reopens(Tape tape, int before, int row) => tape.WallClock is { } clock
-        && (tape.Hours.Interrupts(clock[before], clock[row])
-            || (!tape.Hours.Continuous && StartsDay(tape, before, row)));
-
     public Season At(long wallClock) => _seasons[wallClock % TimeSpan.TicksPerDay / Width];
 
     private static double? VariancePerTrade(IntradayPattern bin) =>

@@ -48,7 +48,7 @@ internal sealed class OrderResponse
             logSizes[i] = sizes.IsEmpty || signs[i] == 0 ? 0 : logSize(sizes[i]);
             _signs[_lags + i] = signs[i];
             signedSizes[_lags + i] = signs[i] * logSizes[i];
-            if (i == 0 || Seasonality.Reopens(orders.Tape, orders.Row(i - 1), orders.Row(i)))
+            if (i == 0 || orders.Tape.Reopens(orders.Row(i - 1), orders.Row(i)))
             {
                 opens.Add(i);
             }

@@ -153,7 +153,9 @@ internal sealed record ImpactSimulation : ISimulation
     /// <summary>The sign and the signed log size that equation 5 predicts, with its true coefficients.</summary>
     private (double Sign, double Size) ExpectedAfterABuy()
     {
-        (double mean, double meanSquare, double below) = (0, 0, 0);
+        double mean = 0;
+        double meanSquare = 0;
+        double below = 0;
         for (int lots = 1; lots <= MostLots; lots++)
         {
             double logSize = Math.Log(lots / MedianLots);

@@ -34,8 +34,10 @@ internal sealed class PricePath(SimulationFrame frame)
     public void Add(double step, double permanentJump, double premium, double transitoryJump)
     {
         _value += step + permanentJump;
-        (_permanent[_row], _transitory[_row]) = (permanentJump, transitoryJump);
-        (_values[_row], _prices[_row]) = (Price(_value), Price(_value + premium + transitoryJump));
+        _permanent[_row] = permanentJump;
+        _transitory[_row] = transitoryJump;
+        _values[_row] = Price(_value);
+        _prices[_row] = Price(_value + premium + transitoryJump);
         _row++;
     }
 

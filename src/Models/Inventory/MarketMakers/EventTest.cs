@@ -13,14 +13,16 @@ internal sealed record EventTest(double? EventMean, double? OtherMean, double? P
     public static EventTest Of(IEnumerable<(bool? IsEventDay, double Value)> days)
     {
         ILookup<bool?, double> kinds = days.ToLookup(day => day.IsEventDay, day => day.Value);
-        (RunningStatistics events, RunningStatistics others) = (new(kinds[true]), new(kinds[false]));
+        var events = new RunningStatistics(kinds[true]);
+        var others = new RunningStatistics(kinds[false]);
         var test = new EventTest(events.Mean.OrNull(), others.Mean.OrNull(), null, Statuses.Ok);
         if (Math.Min(events.Count, others.Count) < 2)
         {
             return kinds.Contains(null) ? test : test with { Status = InventoryStatuses.TooFewDays };
         }
 
-        (double one, double other) = (events.Variance / events.Count, others.Variance / others.Count);
+        double one = events.Variance / events.Count;
+        double other = others.Variance / others.Count;
         double freedom =
             Math.Pow(one + other, 2) / ((one * one / (events.Count - 1)) + (other * other / (others.Count - 1)));
         double t = Math.Abs(events.Mean - others.Mean) / Math.Sqrt(one + other);

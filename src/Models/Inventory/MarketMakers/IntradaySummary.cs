@@ -21,11 +21,13 @@ internal static class IntradaySummary
     private static MarketMakerInterval Summarize(
         (MarketMakerDay Trader, Bracket Bracket)[] slot, TimeSpan open, TimeSpan interval)
     {
-        (MarketMakerDay any, long sinceOpen) = (slot[0].Trader, slot[0].Bracket.Start);
+        MarketMakerDay any = slot[0].Trader;
+        long sinceOpen = slot[0].Bracket.Start;
         var start = TimeSpan.FromTicks((open.Ticks + sinceOpen) % TimeSpan.TicksPerDay);
         (bool? IsEventDay, double Share)[] initiated = Daily(bracket => bracket.Initiated);
         (bool? IsEventDay, double Share)[] increasing = Daily(bracket => bracket.Increasing);
-        (EventTest initiatedTest, EventTest increasingTest) = (EventTest.Of(initiated), EventTest.Of(increasing));
+        EventTest initiatedTest = EventTest.Of(initiated);
+        EventTest increasingTest = EventTest.Of(increasing);
         return new MarketMakerInterval
         {
             Symbol = any.Symbol,

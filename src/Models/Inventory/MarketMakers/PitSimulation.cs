@@ -75,7 +75,8 @@ internal sealed record PitSimulation : ISimulation
         }
 
         Tape twice = market.Take([.. legs.Select(leg => leg.Trade)]);
-        (object yes, object no) = (true, false);
+        object yes = true;
+        object no = false;
         Tape tape = Tape.Of(
             new(Field.Time, twice.Fields[Field.Time]),
             new(Field.Price, twice.Fields[Field.Price]),

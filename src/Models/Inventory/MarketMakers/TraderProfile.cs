@@ -66,7 +66,8 @@ internal static class TraderProfile
     /// <summary>As in the paper, trades for other members count on neither side of the rule.</summary>
     private static TraderClass Classify(Market market, ArraySegment<Leg> legs)
     {
-        (double own, double customer) = (Volume(Capacity.Own), Volume(Capacity.Customer));
+        double own = Volume(Capacity.Own);
+        double customer = Volume(Capacity.Customer);
         return Decimals.Snap(own / (own + customer)) switch
         {
             > 1 - Margin => TraderClass.Local,

@@ -32,7 +32,8 @@ internal struct Book
 
     public void Add(Market market, int trade, int side)
     {
-        (double size, int sign) = (market.Size(trade), market.Sign(trade));
+        double size = market.Size(trade);
+        int sign = market.Sign(trade);
         ref double volume = ref side > 0 ? ref _bought : ref _sold;
         ref double value = ref side > 0 ? ref _paid : ref _received;
         volume = double.IsInteger(size) ? volume + size : Decimals.Snap(volume + size);

@@ -42,8 +42,10 @@ internal sealed class Floorsheet
         for (int trade = 0; trade < symbol.Count; trade++)
         {
             int row = symbol.Row(trade);
-            (int buyer, int seller) = (_buyer.Member(row), _seller.Member(row));
-            (Capacity buying, Capacity selling) = (_buyer.Capacity(row), _seller.Capacity(row));
+            int buyer = _buyer.Member(row);
+            int seller = _seller.Member(row);
+            Capacity buying = _buyer.Capacity(row);
+            Capacity selling = _seller.Capacity(row);
             Add(buyer, new Leg(trade, 1, buying, buyer == seller ? selling : null));
             Add(seller, new Leg(trade, -1, selling, buyer == seller ? buying : null));
         }

@@ -24,7 +24,8 @@ internal static class LegPairing
             Match(symbol, buys, sells, cancellation);
         }
 
-        (int[] buyRows, int[] sellRows) = ([.. buys], [.. sells]);
+        int[] buyRows = [.. buys];
+        int[] sellRows = [.. sells];
         Tape trades = legs.Only([Field.Time, Field.Symbol, Field.Price, Field.Size, Field.Bid, Field.Ask])
             .Take([.. buyRows.Zip(sellRows, Math.Max)]);
         var fields = new Dictionary<Field, Column>(trades.Fields)

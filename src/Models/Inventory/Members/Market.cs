@@ -67,11 +67,7 @@ internal sealed class Market
     /// <summary>The files of the trades from <paramref name="start"/> up to <paramref name="end"/>.</summary>
     public string? Source(int start, int end) => Trades.Slice(start, end - start).Source;
 
-    public MarketDay DayOf(int trade)
-    {
-        int found = Array.BinarySearch(_calendar.Value.Starts, trade);
-        return Days[found >= 0 ? found : ~found - 1];
-    }
+    public MarketDay DayOf(int trade) => Days[_calendar.Value.Starts.CountBelow(trade + 1) - 1];
 
     private (MarketDay[], int[]) SplitIntoDays()
     {

@@ -1,3 +1,5 @@
+using MarketMicro.Numerics;
+
 namespace MarketMicro.Inventory;
 
 /// <summary>A member's signed volume in market time. It is 0 almost everywhere, so only the rest is held.</summary>
@@ -17,7 +19,8 @@ internal sealed record Flow(int[] Steps, double[] Volumes, int Length)
         {
             if (!leg.IsCross)
             {
-                (flow.Steps[next], flow.Volumes[next++]) = (leg.Trade, leg.Side * member.Market.Size(leg.Trade));
+                flow.Steps[next] = leg.Trade;
+                flow.Volumes[next++] = leg.Side * member.Market.Size(leg.Trade);
             }
         }
 
@@ -31,5 +34,5 @@ internal sealed record Flow(int[] Steps, double[] Volumes, int Length)
     public Flow InLocalTime() => new([.. Enumerable.Range(0, Count)], Volumes, Count);
 
     /// <summary>The number of the member's trades before a step.</summary>
-    public int CountBefore(int step) => Array.BinarySearch(Steps, step) is int found && found >= 0 ? found : ~found;
+    public int CountBefore(int step) => Steps.CountBelow(step);
 }

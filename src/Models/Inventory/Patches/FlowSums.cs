@@ -59,13 +59,15 @@ internal sealed class FlowSums
     public int? SharpestCut(int start, int end)
     {
         Piece piece = Between(start, end);
-        (double largest, int? sharpest) = (0, null);
+        double largest = 0;
+        int? sharpest = null;
         Search(1, 0, _ranges.Length / 2 * BlockSize);
         return sharpest;
 
         void Search(int node, int first, int width)
         {
-            (int from, int to) = (Math.Max(first, piece.First), Math.Min(first + width, piece.Last));
+            int from = Math.Max(first, piece.First);
+            int to = Math.Min(first + width, piece.Last);
             if (from >= to || Ceiling(node, _flow.Steps[from], _flow.Steps[to - 1] + 1) <= largest)
             {
                 return;
@@ -87,7 +89,8 @@ internal sealed class FlowSums
 
         double Ceiling(int node, int from, int to)
         {
-            (from, to) = (Math.Clamp(from, start + 1, end - 1), Math.Clamp(to, start + 1, end - 1));
+            from = Math.Clamp(from, start + 1, end - 1);
+            to = Math.Clamp(to, start + 1, end - 1);
             (double low, double high) = _ranges[node];
             return Math.Max(
                 Math.Max(piece.Explained(from, low), piece.Explained(from, high)),
@@ -98,7 +101,8 @@ internal sealed class FlowSums
         {
             if (cut > start && cut < end && piece.Explained(cut, sum) is double explained && explained > largest)
             {
-                (largest, sharpest) = (explained, cut);
+                largest = explained;
+                sharpest = cut;
             }
         }
     }
@@ -108,7 +112,8 @@ internal sealed class FlowSums
 
     private Piece Between(int start, int end)
     {
-        (int first, int last) = (_flow.CountBefore(start), _flow.CountBefore(end));
+        int first = _flow.CountBefore(start);
+        int last = _flow.CountBefore(end);
         return new Piece(start, end, first, last, _sums[first], (_sums[last] - _sums[first]) / (end - start));
     }
 

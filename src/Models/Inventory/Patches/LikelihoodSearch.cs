@@ -82,7 +82,8 @@ internal static class LikelihoodSearch
                 rounds[0].Add(leader);
             }
 
-            (leader, starts[end]) = (best, best.Index);
+            leader = best;
+            starts[end] = best.Index;
             rounds[0].Add(new Start(end, here, best.Total + penalty));
         }
 
@@ -105,15 +106,18 @@ internal static class LikelihoodSearch
         List<int> settled = [0];
         for (int next = 2; next < bounds.Count; next++)
         {
-            (Tally start, Tally end) = (tallies[settled[^1]], tallies[bounds[next]]);
-            (double least, int? best) = (start.CostTo(end) - penalty, null);
+            Tally start = tallies[settled[^1]];
+            Tally end = tallies[bounds[next]];
+            double least = start.CostTo(end) - penalty;
+            int? best = null;
             for (int cut = Math.Max(settled[^1], bounds[next - 2]) + 1; cut < bounds[next]; cut++)
             {
                 cancellation.ThrowIfCancellationRequested();
                 double cost = start.CostTo(tallies[cut]) + tallies[cut].CostTo(end);
                 if (cost < least)
                 {
-                    (least, best) = (cost, cut);
+                    least = cost;
+                    best = cut;
                 }
             }
 

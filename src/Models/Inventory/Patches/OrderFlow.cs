@@ -51,8 +51,5 @@ internal sealed record OrderFlow(Flow Flow, int[] Firsts, int[] Lasts, int Trade
     }
 
     /// <summary>The orders, from First up to End, that have a fill in some trades of the market.</summary>
-    public (int First, int End) Within(int start, int end) => (CountBelow(Lasts, start), CountBelow(Firsts, end));
-
-    private static int CountBelow(int[] trades, int trade) =>
-        Array.BinarySearch(trades, trade) is int found && found >= 0 ? found : ~found;
+    public (int First, int End) Within(int start, int end) => (Lasts.CountBelow(start), Firsts.CountBelow(end));
 }

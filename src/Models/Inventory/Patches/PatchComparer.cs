@@ -1,3 +1,4 @@
+using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Inventory;
@@ -52,7 +53,8 @@ internal static class PatchComparer
             return result with { Status = missing };
         }
 
-        (Stretch[] one, Stretch[] other) = ([.. reference.Select(p => p.Steps)], [.. difference.Select(p => p.Steps)]);
+        Stretch[] one = [.. reference.Select(p => p.Steps)];
+        Stretch[] other = [.. difference.Select(p => p.Steps)];
         var whole = new Stretch(Math.Min(one[0].Start, other[0].Start), Math.Max(one[^1].End, other[^1].End));
         result = WithCutDistances(result, Cuts(one, whole), Cuts(other, whole), whole);
         result = result with { GlobalJaccard = Jaccard(one, other) };
@@ -87,7 +89,8 @@ internal static class PatchComparer
     private static Stretch[]? InOwnTime(PatchExtent[] patches)
     {
         var own = new List<Stretch>();
-        (long step, long trades) = (0, 0);
+        long step = 0;
+        long trades = 0;
         foreach (PatchExtent patch in patches)
         {
             if (patch.TradesBefore is null && patch.Steps.Start != step)
@@ -96,7 +99,8 @@ internal static class PatchComparer
             }
 
             long before = patch.TradesBefore ?? trades;
-            (step, trades) = (patch.Steps.End, before + patch.TradeCount);
+            step = patch.Steps.End;
+            trades = before + patch.TradeCount;
             own.Add(new Stretch(before, trades));
         }
 
@@ -113,7 +117,14 @@ internal static class PatchComparer
                 yield return (shared, other[j]);
             }
 
-            (i, j) = one[i].End < other[j].End ? (i + 1, j) : (i, j + 1);
+            if (one[i].End < other[j].End)
+            {
+                i++;
+            }
+            else
+            {
+                j++;
+            }
         }
     }
 
@@ -142,8 +153,7 @@ internal static class PatchComparer
 
     private static long DistanceToNearest(long[] cuts, long step)
     {
-        int found = Array.BinarySearch(cuts, step);
-        int next = Math.Min(found >= 0 ? found : ~found, cuts.Length - 1);
+        int next = Math.Min(cuts.CountBelow(step), cuts.Length - 1);
         return Math.Min(Math.Abs(cuts[next] - step), Math.Abs(cuts[Math.Max(next - 1, 0)] - step));
     }
 }

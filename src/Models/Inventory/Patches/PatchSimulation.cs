@@ -47,7 +47,8 @@ internal sealed record PatchSimulation : ISimulation
         RandomSource random = source.Stream(nameof(Patches));
         while (true)
         {
-            (long length, sbyte direction) = (Length(ActiveScale), random.NextSign());
+            long length = Length(ActiveScale);
+            sbyte direction = random.NextSign();
             yield return (length, direction, double.Lerp(MinimumRate, MaximumRate, random.NextDouble()));
             if (InactiveScale > 0)
             {
@@ -66,10 +67,14 @@ internal sealed record PatchSimulation : ISimulation
                 $"MinimumRate ({MinimumRate}) is above MaximumRate ({MaximumRate}). Set both."));
         }
 
-        (int[] buyers, int[] sellers) = (new int[frame.Count], new int[frame.Count]);
-        (double[] sizes, double[] rates) = (new double[frame.Count], new double[frame.Count]);
-        (long[] numbers, sbyte[] directions) = (new long[frame.Count], new sbyte[frame.Count]);
-        (int step, int number) = (0, 0);
+        int[] buyers = new int[frame.Count];
+        int[] sellers = new int[frame.Count];
+        double[] sizes = new double[frame.Count];
+        double[] rates = new double[frame.Count];
+        long[] numbers = new long[frame.Count];
+        sbyte[] directions = new sbyte[frame.Count];
+        int step = 0;
+        int number = 0;
         foreach ((long length, sbyte direction, double rate) in Patches(random).TakeWhile(_ => step < frame.Count))
         {
             for (long end = Math.Min(frame.Count, step + length); step < end; step++)
@@ -78,9 +83,12 @@ internal sealed record PatchSimulation : ISimulation
                 int side = random.NextDouble() >= rate ? 0 : random.NextDouble() < Noise ? -direction : direction;
                 int one = random.Next(Crowd);
                 int other = (one + random.Next(1, Crowd)) % Crowd;
-                (buyers[step], sellers[step]) = (side > 0 ? Crowd : one, side < 0 ? Crowd : other);
+                buyers[step] = side > 0 ? Crowd : one;
+                sellers[step] = side < 0 ? Crowd : other;
                 sizes[step] = Math.Ceiling(Lot * Math.Exp(SizeDispersion * random.NextNormal()));
-                (numbers[step], directions[step], rates[step]) = (number, direction, rate);
+                numbers[step] = number;
+                directions[step] = direction;
+                rates[step] = rate;
             }
 
             number++;

@@ -28,7 +28,8 @@ internal readonly record struct Tally(int Step, int Buys, int Sells)
         int last = 0;
         for (int trade = 0; trade < flow.Count; trade++)
         {
-            (int step, int buy) = (flow.Steps[trade], flow.Side(trade) > 0 ? 1 : 0);
+            int step = flow.Steps[trade];
+            int buy = flow.Side(trade) > 0 ? 1 : 0;
             Tally before = Advance(step);
             tallies[++last] = new Tally(step + 1, before.Buys + buy, before.Sells + 1 - buy);
         }
@@ -51,7 +52,9 @@ internal readonly record struct Tally(int Step, int Buys, int Sells)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double CostTo(Tally end)
     {
-        (int steps, int buys, int sells) = (end.Step - Step, end.Buys - Buys, end.Sells - Sells);
+        int steps = end.Step - Step;
+        int buys = end.Buys - Buys;
+        int sells = end.Sells - Sells;
         return EntropyTerm(steps) - EntropyTerm(steps - buys - sells) - (EntropyTerm(buys) + EntropyTerm(sells));
     }
 

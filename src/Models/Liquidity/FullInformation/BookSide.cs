@@ -56,8 +56,8 @@ internal sealed class BookSide
     /// <summary>The last quote before a stamp and all that bear it but the last, which no trade has touched.</summary>
     public Candidates During(long stamp)
     {
-        int earlier = CountBefore(stamp);
-        int upTo = CountBefore(stamp + 1);
+        int earlier = _stamps.CountBelow(stamp);
+        int upTo = _stamps.CountBelow(stamp + 1);
         int start = Math.Max(earlier - 1, 0);
         int end = upTo > earlier ? upTo - 1 : earlier < _stamps.Length ? earlier : start;
         return new Candidates(start, end, upTo > 0 ? start : null);
@@ -67,11 +67,9 @@ internal sealed class BookSide
     public (long Stamp, double Fraction) RankTime(int quote)
     {
         long stamp = _stamps[quote];
-        int earlier = CountBefore(stamp);
-        return (stamp, (quote - earlier + 1.0) / (CountBefore(stamp + 1) - earlier + 1));
+        int earlier = _stamps.CountBelow(stamp);
+        return (stamp, (quote - earlier + 1.0) / (_stamps.CountBelow(stamp + 1) - earlier + 1));
     }
-
-    private int CountBefore(long stamp) => Bisection.CountWhile(_stamps.Length, quote => _stamps[quote] < stamp);
 
     private double Loss(int quote) =>
         Retreats(quote) ? Sizes[quote]

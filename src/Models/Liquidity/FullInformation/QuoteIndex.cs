@@ -51,8 +51,8 @@ internal sealed class QuoteIndex<TKey>
             return null;
         }
 
-        int earliest = Array.BinarySearch(_quotes, run.Start, run.Count, candidates.Start);
-        int slot = _amounts.First(earliest < 0 ? ~earliest : earliest, amount);
+        int earliest = run.Start + _quotes.AsSpan(run.Start, run.Count).CountBelow(candidates.Start);
+        int slot = _amounts.First(earliest, amount);
         return slot < run.Start + run.Count && _quotes[slot] < candidates.End ? _quotes[slot] : null;
     }
 

@@ -1,4 +1,5 @@
 using MarketMicro.Numerics;
+using MarketMicro.Tapes;
 
 namespace MarketMicro.Liquidity;
 
@@ -8,7 +9,8 @@ internal sealed class StampedDay
     /// <param name="lag">How late the trades' clock is.</param>
     public StampedDay(QuotedDay day, TimeSpan lag)
     {
-        long step = Math.Max(Resolution(day.TradeTicks), Resolution(day.QuoteTicks));
+        long coarser = Math.Max(StampStep.Of(day.TradeTicks), StampStep.Of(day.QuoteTicks));
+        long step = Math.Min(coarser, TimeSpan.TicksPerSecond);
         long[] quoteStamps = Cut(day.QuoteTicks, step, lag: 0);
         Stamps = Cut(day.TradeTicks, step, lag.Ticks);
         Prices = day.Trades.Prices.ToArray();
@@ -28,21 +30,6 @@ internal sealed class StampedDay
     public BookSide Bids { get; }
 
     public bool IsFirstOfStamp(int trade) => trade == 0 || Stamps[trade] != Stamps[trade - 1];
-
-    /// <summary>The largest power of ten, up to a second, of which every time is a multiple.</summary>
-    private static long Resolution(ReadOnlySpan<long> times)
-    {
-        long step = TimeSpan.TicksPerSecond;
-        for (int i = 0; i < times.Length && step > 1; i++)
-        {
-            while (times[i] % step != 0)
-            {
-                step /= 10;
-            }
-        }
-
-        return step;
-    }
 
     private static long[] Cut(ReadOnlySpan<long> times, long step, long lag)
     {

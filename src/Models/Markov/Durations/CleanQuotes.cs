@@ -11,10 +11,12 @@ internal sealed class CleanQuotes
 
     public CleanQuotes(Series series)
     {
-        (Bids, Asks) = (series.Bids.ToArray(), series.Asks.ToArray());
+        Bids = series.Bids.ToArray();
+        Asks = series.Asks.ToArray();
         if (AreSixteenths(Bids) && AreSixteenths(Asks))
         {
-            (Bids, Asks) = (Array.ConvertAll(Bids, Restore), Array.ConvertAll(Asks, Restore));
+            Bids = Array.ConvertAll(Bids, Restore);
+            Asks = Array.ConvertAll(Asks, Restore);
         }
 
         Spreads = new double[series.Count];
@@ -36,12 +38,15 @@ internal sealed class CleanQuotes
     /// </summary>
     private static bool AreSixteenths(double[] prices)
     {
-        (int strays, double low, double high) = (0, double.MaxValue, double.MinValue);
+        int strays = 0;
+        double low = double.MaxValue;
+        double high = double.MinValue;
         foreach (double price in prices.Where(double.IsFinite))
         {
             if (Restore(price) % Sixteenth == 0)
             {
-                (low, high) = (Math.Min(low, price), Math.Max(high, price));
+                low = Math.Min(low, price);
+                high = Math.Max(high, price);
             }
             else if (++strays > prices.Length / 100)
             {

@@ -37,7 +37,9 @@ internal static class KernelStatistic
         KernelSums sums = KernelSums.Of(spreads, earlier, later, bandwidth, cancellation);
 
         double unit = Math.Pow(Peak / bandwidth, 3) / pairs.Length;
-        (double gaps, double densities, double cubes) = (0, 0, 0);
+        double gaps = 0;
+        double densities = 0;
+        double cubes = 0;
         for (int i = 0; i < pairs.Length; i++)
         {
             if (Math.Abs(spreads[i]) <= Trim && Math.Abs(earlier[i]) <= Trim && Math.Abs(later[i]) <= Trim)

@@ -25,8 +25,13 @@ internal sealed class KernelSums
     private const int PointsPerShare = 1500;
     private const int MostShares = 16;
 
-    private KernelSums(int count) =>
-        (Spread, Earlier, Later, Joint) = (new double[count], new double[count], new double[count], new double[count]);
+    private KernelSums(int count)
+    {
+        Spread = new double[count];
+        Earlier = new double[count];
+        Later = new double[count];
+        Joint = new double[count];
+    }
 
     public double[] Spread { get; }
 

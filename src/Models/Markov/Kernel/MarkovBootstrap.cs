@@ -27,7 +27,9 @@ internal sealed class MarkovBootstrap
     /// <param name="pairs">The size of each sample.</param>
     public MarkovBootstrap(DurationSample data, int pairs, int lag, double bandwidthFactor)
     {
-        (_pairs, _lag, _bandwidthFactor) = (pairs, lag, bandwidthFactor);
+        _pairs = pairs;
+        _lag = lag;
+        _bandwidthFactor = bandwidthFactor;
         _bandwidth = KernelStatistic.Bandwidth(pairs, bandwidthFactor);
         KernelSample sample = KernelSample.Of(data);
         int[] moves = data.Pairs(1);
@@ -56,7 +58,9 @@ internal sealed class MarkovBootstrap
         for (int i = 0; i < durations.Length; i++)
         {
             int move = MoveNear(spread, random);
-            (spreads[i], durations[i], spread) = (spread, _durations[move].Next(random), _to[move].Next(random));
+            spreads[i] = spread;
+            durations[i] = _durations[move].Next(random);
+            spread = _to[move].Next(random);
         }
 
         return KernelSample.Standardize(durations, spreads, new int[durations.Length]);
@@ -72,10 +76,11 @@ internal sealed class MarkovBootstrap
     private int MoveNear(double spread, RandomSource random)
     {
         // The range and the weights are set by the nearest start, so that even a lone spread finds a move.
-        int above = Math.Min(CountBelow(spread), _from.Length - 1);
+        int above = Math.Min(_from.CountBelow(spread), _from.Length - 1);
         double nearest = Math.Min(Distance(above), Distance(Math.Max(0, above - 1)));
         double reach = _bandwidth * double.Hypot(nearest, Reach);
-        (int first, int end) = (CountBelow(spread - reach), CountBelow(spread + reach));
+        int first = _from.CountBelow(spread - reach);
+        int end = _from.CountBelow(spread + reach);
         while (true)
         {
             int move = random.Next(first, end);
@@ -89,16 +94,8 @@ internal sealed class MarkovBootstrap
         double Distance(int move) => Math.Abs(_from[move] - spread) / _bandwidth;
     }
 
-    private int CountBelow(double spread) => ~_from.AsSpan().BinarySearch(new JustBelow(spread));
-
     private readonly record struct Draw(double Value, double Noise)
     {
         public double Next(RandomSource random) => Noise == 0 ? Value : Value + (Noise * random.NextNormal());
-    }
-
-    /// <summary>Never equal to a value, so that a binary search ends before the first of several equal ones.</summary>
-    private readonly struct JustBelow(double bound) : IComparable<double>
-    {
-        public int CompareTo(double other) => bound > other ? 1 : -1;
     }
 }

@@ -137,7 +137,8 @@ internal sealed class PermutationTest
         double products = 0;
         foreach (Pair pair in _pairs)
         {
-            (Standing earlier, Standing later) = (standings[pair.Earlier], standings[pair.Later]);
+            Standing earlier = standings[pair.Earlier];
+            Standing later = standings[pair.Later];
             products += earlier.Score * later.Score;
             counts[(Side * earlier.Quartile) + later.Quartile]++;
             counts[pair.Table + (Side * earlier.OverallQuartile) + later.Quartile]++;

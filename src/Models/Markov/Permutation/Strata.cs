@@ -1,3 +1,5 @@
+using MarketMicro.Numerics;
+
 namespace MarketMicro.Markov;
 
 /// <summary>

@@ -64,7 +64,8 @@ internal sealed class PaperFilter(int count, double valueVariance, double noiseV
 
     private (double Expected, double HalfWidth) Band()
     {
-        (double mean, double variance) = (0, 0);
+        double mean = 0;
+        double variance = 0;
         foreach (Particle particle in _particles)
         {
             mean += particle.Value / count;

@@ -10,13 +10,15 @@ internal static class PlainFilter
         double total = 0;
         foreach (double duration in durations)
         {
-            (alpha, beta) = (omega * alpha, omega * beta);
+            alpha *= omega;
+            beta *= omega;
             if (alpha > 0)
             {
                 total += Math.Log(alpha) + (alpha * Math.Log(beta)) - ((alpha + 1) * Math.Log(beta + duration));
             }
 
-            (alpha, beta) = (alpha + 1, beta + duration);
+            alpha++;
+            beta += duration;
         }
 
         return total;

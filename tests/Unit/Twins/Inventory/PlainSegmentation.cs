@@ -19,8 +19,10 @@ internal static class PlainSegmentation
     /// <summary>Equations 5 and 6.</summary>
     public static double T(double[] series, int start, int cut, int end)
     {
-        (double[] left, double[] right) = (series[start..cut], series[cut..end]);
-        (double leftMean, double rightMean) = (left.Average(), right.Average());
+        double[] left = series[start..cut];
+        double[] right = series[cut..end];
+        double leftMean = left.Average();
+        double rightMean = right.Average();
         double squares = left.Sum(x => Math.Pow(x - leftMean, 2)) + right.Sum(x => Math.Pow(x - rightMean, 2));
         double variance = squares / (end - start - 2) * ((1.0 / left.Length) + (1.0 / right.Length));
         return Math.Abs(leftMean - rightMean) / Math.Sqrt(variance);
@@ -31,7 +33,8 @@ internal static class PlainSegmentation
         List<int> bounds = [0, series.Length];
         for (int i = 1; i < bounds.Count;)
         {
-            (int start, int end) = (bounds[i - 1], bounds[i]);
+            int start = bounds[i - 1];
+            int end = bounds[i];
             int cut = Enumerable.Range(start + 1, end - start - 1)
                 .DefaultIfEmpty(start)
                 .MaxBy(step => step > start ? T(series, start, step, end) : 0);
@@ -78,7 +81,8 @@ internal static class PlainSegmentation
 
     public static Tally[] EveryStep(Flow flow)
     {
-        (int buys, int sells) = (0, 0);
+        int buys = 0;
+        int sells = 0;
         return [default, .. Series(flow).Select(After)];
 
         Tally After(double volume, int step) => new(step + 1, buys += volume > 0 ? 1 : 0, sells += volume < 0 ? 1 : 0);
@@ -87,12 +91,14 @@ internal static class PlainSegmentation
     /// <summary>Equation 7, pair by pair. A label of -1 is in no patch.</summary>
     public static double Jaccard(int[] one, int[] other)
     {
-        (int both, int either) = (0, 0);
+        int both = 0;
+        int either = 0;
         for (int i = 0; i < one.Length; i++)
         {
             for (int j = 0; j < i; j++)
             {
-                (bool first, bool second) = (one[i] >= 0 && one[i] == one[j], other[i] >= 0 && other[i] == other[j]);
+                bool first = one[i] >= 0 && one[i] == one[j];
+                bool second = other[i] >= 0 && other[i] == other[j];
                 both += first && second ? 1 : 0;
                 either += first || second ? 1 : 0;
             }

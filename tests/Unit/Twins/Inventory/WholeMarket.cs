@@ -22,7 +22,8 @@ internal static class WholeMarket
     public static ILookup<bool, MarketMakerDay> MarketMakersOfPit(int days, int seed)
     {
         Tape pit = new PitSimulation().Generate(new(2000 * days) { Days = days }, new(seed), CancellationToken.None);
-        (Column traders, Column truth) = (pit.Fields[Field.Trader], pit.Find("TrueInformed")!);
+        Column traders = pit.Fields[Field.Trader];
+        Column truth = pit.Find("TrueInformed")!;
         HashSet<object?> informed =
             [.. Enumerable.Range(0, pit.Count).Where(row => truth[row] is true).Select(row => traders[row])];
         return TraderDays(pit).Where(day => day.Class != TraderClass.Broker)

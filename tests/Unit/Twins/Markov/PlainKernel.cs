@@ -17,7 +17,9 @@ internal static class PlainKernel
         ];
         int n = points.Length;
         double b = bandwidthFactor * 2.04 / Math.Log(n) * Math.Pow(n, -1.0 / 9);
-        (double distance, double delta, double variance) = (0, 0, 0);
+        double distance = 0;
+        double delta = 0;
+        double variance = 0;
         foreach ((double later, double spread, double earlier) in points)
         {
             if (Math.Abs(later) > 2 || Math.Abs(spread) > 2 || Math.Abs(earlier) > 2)
@@ -25,7 +27,10 @@ internal static class PlainKernel
                 continue;
             }
 
-            (double joint, double withLater, double withEarlier, double alone) = (0, 0, 0, 0);
+            double joint = 0;
+            double withLater = 0;
+            double withEarlier = 0;
+            double alone = 0;
             foreach ((double Later, double Spread, double Earlier) other in points)
             {
                 double k1 = Kernel((later - other.Later) / b);
