@@ -30,17 +30,21 @@ $scores = Use-Scratch {
             Shortfall = ($quoted.ShortfallBps | Measure-Object -Average).Average
         }
 
-        # A very busy day is signed by the tick rule, so that is tried too.
-        $ticks = $tape | Invoke-RollSign -Method Tick | Select-Trade -Column @{ Sign = 'Sign' } 6> $null
-        foreach ($way in @{ Name = ''; Market = $tape }, @{ Name = ', tick rule'; Market = $ticks }) {
-            $bare = $fills | Measure-Execution $way.Market
+        $ways = [ordered] @{
+            ''             = @{ Market = $tape }
+            ', tick rule'  = @{ Market = $tape; SignMethod = 'Tick' }
+            ', true signs' = @{ Market = Import-Market $market -Signed }
+        }
+        foreach ($way in $ways.Keys) {
+            $options = $ways[$way]
+            $bare = $fills | Measure-Execution @options
             [double[]] $gaps = foreach ($order in 0..($quoted.Count - 1)) {
                 if ($null -ne $bare[$order].ShortfallBps -and $null -ne $quoted[$order].ShortfallBps) {
                     ($bare[$order].ShortfallBps - $quoted[$order].ShortfallBps) / $half
                 }
             }
-            $score["Bias$($way.Name)"] = [Scores]::Mean($gaps)
-            $score["Gap$($way.Name)"] = [Scores]::Mean([double[]] $gaps.ForEach({ [Math]::Abs($_) }))
+            $score["Bias$way"] = [Scores]::Mean($gaps)
+            $score["Gap$way"] = [Scores]::Mean([double[]] $gaps.ForEach({ [Math]::Abs($_) }))
         }
         [pscustomobject] $score
     }

@@ -41,6 +41,10 @@ public sealed class MeasureExecutionCommand : QuotesCmdlet
     [ValidateRange(0.0, 100.0)]
     public double Coefficient { get; set; } = Defaults.Coefficient;
 
+    [Parameter]
+    [ValidateSet(nameof(MarketMicro.SignMethod.Auto), nameof(MarketMicro.SignMethod.Tick))]
+    public SignMethod? SignMethod { get; set; }
+
     private protected override Needs Needs { get; } = new(Field.Time, Field.Price)
     {
         Optional = [Field.Size, Field.Sign, Field.Buyer, Field.Seller, Field.Trader, Field.Side],
@@ -147,7 +151,13 @@ public sealed class MeasureExecutionCommand : QuotesCmdlet
     /// <summary>The parts of each order. Markets are taken in portions whose quotes fit in memory.</summary>
     private (string?, OrderExecution)[][] Measure(List<ParentOrder> orders, OrderGroups groups)
     {
-        var settings = new ExecutionSettings { Horizon = Horizon, Coefficient = Coefficient };
+        var settings = new ExecutionSettings
+        {
+            Horizon = Horizon,
+            Coefficient = Coefficient,
+            SignMethod = SignMethod ?? ExecutionSettings.SignMethodFor(orders),
+            Lag = IsTimingStated ? new QuoteLag(Lag, Strict) : null,
+        };
         var parts = new (string?, OrderExecution)[orders.Count][];
         ILookup<Tape?, int> byMarket = Enumerable.Range(0, orders.Count)
             .ToLookup(order => orders[order].Obstacle is null ? orders[order].Market!.Tape : null);
@@ -156,7 +166,8 @@ public sealed class MeasureExecutionCommand : QuotesCmdlet
         {
             foreach (int[]? rows in Portions(market.Key!))
             {
-                Dictionary<string, SymbolMarket> symbols = Symbols(rows is null ? market.Key! : market.Key!.Take(rows));
+                Dictionary<string, SymbolMarket> symbols =
+                    Symbols(rows is null ? market.Key! : market.Key!.Take(rows), settings);
                 MeasureEach(market.Where(order => symbols.ContainsKey(NameOf(order))), symbols);
             }
         }
@@ -165,21 +176,26 @@ public sealed class MeasureExecutionCommand : QuotesCmdlet
 
         string NameOf(int order) => orders[order].Market?.Symbol ?? "";
 
+        // A core takes a whole day, so that it does not wait while another works that day out.
         void MeasureEach(IEnumerable<int> places, Dictionary<string, SymbolMarket> symbols) =>
-            Compute("Measuring orders", [.. places], place =>
+            Compute("Measuring orders", [.. places.GroupBy(place => (NameOf(place), orders[place].Date))], day =>
             {
-                var costs = new OrderCosts(orders[place], symbols.GetValueOrDefault(NameOf(place)), settings);
-                return parts[place] = [.. groups.Split(costs).Select(part => (part.Group, costs.Measure(part.Fills)))];
+                SymbolMarket? market = symbols.GetValueOrDefault(day.Key.Item1);
+                foreach (int place in day)
+                {
+                    parts[place] = groups.Measure(new OrderCosts(orders[place], market, settings));
+                }
+
+                return day;
             });
     }
 
-    private Dictionary<string, SymbolMarket> Symbols(Tape trades)
+    private Dictionary<string, SymbolMarket> Symbols(Tape trades, ExecutionSettings settings)
     {
         IEnumerable<(Series Trades, JoinedDay? Quotes)> days = HasQuotes
             ? Join(trades).Days.Select(joined => (joined.Day.Trades, (JoinedDay?)joined))
             : trades.BySymbolAndDay().Select(day => (day, (JoinedDay?)null));
-        QuoteLag? stated = IsTimingStated ? new QuoteLag(Lag, Strict) : null;
         return days.GroupBy(day => day.Trades.Symbol ?? "")
-            .ToDictionary(symbol => symbol.Key, symbol => new SymbolMarket([.. symbol], stated, Cancellation));
+            .ToDictionary(symbol => symbol.Key, symbol => new SymbolMarket([.. symbol], settings, Cancellation));
     }
 }

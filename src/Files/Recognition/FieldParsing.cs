@@ -29,7 +29,7 @@ internal sealed class FieldParsing(
             _ when IsNumeric(field) => Numbers(source),
             Field.Sign or Field.Side when source.Values is SignColumn => new(source.Values, source),
             Field.Sign => new(TakerColumns.Signs(source, options.Columns.ContainsKey(field)), source),
-            Field.Side => new(LabelCells.Signs(source.Values.ToText()), source),
+            Field.Side => new(OwnSides.Of(source.Values.ToText()), source),
             Field.Account => new(LabelCells.AccountTypes(source.Values.ToText()), source),
             _ when columns.Length > 1 => Parse(field, [TimeReading.Join(columns, ".")]),
             _ => new(source.Values as LabelColumn ?? LabelCells.Codes(source.Values.ToText()), source),

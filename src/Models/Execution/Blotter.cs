@@ -33,7 +33,7 @@ internal sealed record Blotter(Tape Fills)
                 Fees?.Values[row] ?? double.NaN))
             .GroupBy(fill => (Side: sides[fill.Row], Key: Names?.Values[fill.Row] is >= 0 and int name
                 ? ~(long)name
-                : clock.Hours.DayOf(clock.ToWallClock(fill.Time)) + TimeSpan.TicksPerDay))
+                : clock.DayStart(fill.Time) + TimeSpan.TicksPerDay))
             .Select(order => Describe(symbol, market, order.Key.Side, [.. order]));
     }
 
@@ -41,7 +41,9 @@ internal sealed record Blotter(Tape Fills)
     {
         Tape clock = market?.Tape ?? Fills;
         OwnFill[] fills = Array.FindAll(rows, fill => fill.Size > 0) is [_, ..] filled ? filled : rows;
-        long arrival = rows.Min(fill => Arrival(fill.Row, clock)) ?? fills[0].Time;
+        long[] arrivals = [.. rows.Select(fill => Arrival(fill.Row, clock)).OfType<long>().Distinct()];
+        long arrival = arrivals is [] ? fills[0].Time : arrivals.Min();
+        bool spansDays = clock.DayStart(fills[0].Time) != clock.DayStart(fills[^1].Time);
         LabelColumn? traders = Fills.Labels(Field.Trader);
         int first = rows[0].Row;
         return new ParentOrder(market, side, fills)
@@ -60,6 +62,7 @@ internal sealed record Blotter(Tape Fills)
             Obstacle = market is null ? ExecutionStatuses.NoSymbol
                 : arrival > fills[0].Time ? ExecutionStatuses.LateArrival
                 : null,
+            Doubt = spansDays && arrivals is not [_] ? ExecutionStatuses.SeveralDays : null,
         };
     }
 

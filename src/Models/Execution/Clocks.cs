@@ -17,6 +17,8 @@ internal static class Clocks
     public static long ToWallClock(this Tape tape, long time) =>
         tape is { Times.IsUtc: true, Zone: { } zone } ? ZoneClock.ToWallClock(time, zone) : time;
 
+    public static long DayStart(this Tape tape, long time) => tape.Hours.DayOf(tape.ToWallClock(time));
+
     /// <summary>A time on the market's clock. Where only one side has a zone, it is that of both.</summary>
     public static long Convert(long time, bool isUtc, TimeZoneInfo? zone, Tape market)
     {

@@ -1,4 +1,3 @@
-using MarketMicro.Liquidity;
 using MarketMicro.Numerics;
 
 namespace MarketMicro.Execution;
@@ -13,10 +12,9 @@ internal static class CostSummary
     public static ExecutionCost[] Of(
         ILookup<string?, OrderExecution> groups, string? groupBy, CancellationToken cancellation)
     {
+        var contrast = new ShortfallContrast(Measured(groups.SelectMany(group => group)));
         ExecutionCost[] costs = Work.Map(
-            [.. groups],
-            group => Sum([.. group], groups.Where(other => other.Key != group.Key).SelectMany(other => other))
-                with { GroupBy = groupBy, Group = group.Key },
+            [.. groups], group => Sum([.. group], contrast) with { GroupBy = groupBy, Group = group.Key },
             cancellation);
         int[] tested = [.. Enumerable.Range(0, costs.Length).Where(group => costs[group].PValue is not null)];
         double[] qValues = FalseDiscovery.QValues([.. tested.Select(i => costs[i].PValue!.Value)], tested.Length);
@@ -28,11 +26,14 @@ internal static class CostSummary
         return [.. costs.OrderByDescending(cost => cost.Value)];
     }
 
-    private static ExecutionCost Sum(OrderExecution[] all, IEnumerable<OrderExecution> others)
+    private static OrderExecution[] Measured(IEnumerable<OrderExecution> orders) =>
+        [.. orders.Where(order => order.ShortfallBps is not null)];
+
+    private static ExecutionCost Sum(OrderExecution[] all, ShortfallContrast contrast)
     {
-        OrderExecution[] orders = Array.FindAll(all, order => order.ShortfallBps is not null);
+        OrderExecution[] orders = Measured(all);
         WeightedMean shortfall = Mean(order => order.ShortfallBps);
-        var rest = WeightedMean.Of(others, order => order.ShortfallBps, order => order.Value);
+        ShortfallContrast.Difference difference = contrast.Of(orders);
         WeightedMean vwap = Mean(order => order.VwapSlippageBps);
         WeightedMean close = Mean(order => order.CloseSlippageBps);
         WeightedMean spread = Mean(order => order.SpreadBps);
@@ -49,9 +50,9 @@ internal static class CostSummary
             Value = orders.Sum(order => order.Value),
             ShortfallBps = shortfall.Value.OrNull(),
             ShortfallError = shortfall.Error.OrNull(),
-            DifferenceBps = (shortfall.Value - rest.Value).OrNull(),
-            DifferenceError = double.Hypot(shortfall.Error, rest.Error).OrNull(),
-            PValue = shortfall.PValue(rest).OrNull(),
+            DifferenceBps = difference.Bps.OrNull(),
+            DifferenceError = difference.Error.OrNull(),
+            PValue = difference.PValue.OrNull(),
             VwapSlippageBps = vwap.Value.OrNull(),
             VwapSlippageError = vwap.Error.OrNull(),
             CloseSlippageBps = close.Value.OrNull(),
@@ -74,17 +75,23 @@ internal static class CostSummary
             TakerShare = Mean(order => order.TakerShare).Value.OrNull(),
             ParticipationRate = Mean(order => order.ParticipationRate).Value.OrNull(),
             Status = orders.Length == 0 ? "No order has a shortfall" : ExecutionStatuses.Join(
+            [
                 shortfall.Count < AmpleOrders ? "Few orders carry the value" : null,
-                Inherited(Misfit.Status),
-                Inherited(ExecutionStatuses.Unmatched),
-                Inherited(ExecutionStatuses.NoQuotes)),
+                ShareMovesUnseen(orders) ? "Orders overlap on few days: errors may be too small" : null,
+                .. ExecutionStatuses.Inherited(orders),
+            ]),
         };
 
         WeightedMean Mean(Func<OrderExecution, double?> measure) =>
             WeightedMean.Of(orders, measure, order => order.Value);
+    }
 
-        string? Inherited(string status) =>
-            Array.Exists(orders, order => order.Status.Contains(status, StringComparison.Ordinal)) ? status : null;
+    /// <summary>Orders that run side by side meet the same moves, which only many days can allow for.</summary>
+    private static bool ShareMovesUnseen(OrderExecution[] orders)
+    {
+        var days = orders.OrderBy(order => order.ArrivalTime).ToLookup(order => (order.Symbol, order.Date));
+        return days.Count < WeightedMean.FewestClusters
+            && days.Any(day => day.Zip(day.Skip(1)).Any(pair => pair.Second.ArrivalTime < pair.First.End));
     }
 
     /// <summary>What the total cost is a share of. It is the filled value where that cost is zero.</summary>

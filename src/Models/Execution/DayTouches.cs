@@ -22,18 +22,17 @@ internal sealed class DayTouches
     /// <summary>1 where a quote with a fill's own stamp is known to precede it, and else 0.</summary>
     private readonly long _tie;
 
-    /// <param name="stated">The user's choice of quote, if any.</param>
-    public DayTouches(DayTrades trades, JoinedDay? joined, QuoteLag? stated, CancellationToken cancellation)
+    public DayTouches(DayTrades trades, JoinedDay? joined, ExecutionSettings settings, CancellationToken cancellation)
     {
         _trades = trades;
-        _signed = new(() => EfficientPrices.Of(trades.Series, cancellation));
+        _signed = new(() => EfficientPrices.Of(trades.Series, settings.SignMethod, cancellation));
         _carriesQuotes = trades.Series.Tape.Has(Field.Bid) && trades.Series.Tape.Has(Field.Ask);
         End = trades.Last;
         if (joined is { Day.Quotes.Count: > 0 })
         {
             _quotes = joined.Day;
-            _offset = _quotes.TradeTicks[0] - trades.First - (stated?.Lag.Ticks ?? 0);
-            _tie = (stated?.Strict ?? joined.TiesAreAfter) == false ? 1 : 0;
+            _offset = _quotes.TradeTicks[0] - trades.First - (settings.Lag?.Lag.Ticks ?? 0);
+            _tie = (settings.Lag?.Strict ?? joined.TiesAreAfter) == false ? 1 : 0;
             End = Math.Max(End, _quotes.QuoteTicks[^1] - _offset);
             Doubt = joined.Misfit is null ? null : Misfit.Status;
         }

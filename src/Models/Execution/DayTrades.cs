@@ -55,7 +55,7 @@ internal sealed class DayTrades
     /// <summary>NaN where it cannot be measured.</summary>
     public double Volatility { get; }
 
-    private bool HasKnownSigns { get; }
+    public bool HasKnownSigns { get; }
 
     /// <summary>How many of some ordered times lie strictly before a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -4,32 +4,51 @@ using MarketMicro.Tapes;
 
 namespace MarketMicro.Execution;
 
-/// <summary>The midpoint that each trade of a day leaves behind, estimated from no later trade.</summary>
+/// <summary>
+/// The midpoint that each trade of a day leaves behind, estimated from no later trade:
+/// <c>price - side × bounce × fleeting</c>.
+/// </summary>
+/// <remarks>
+/// A signer's efficient price is the one that a trade met. But the levels that a sweep took are gone, so the bounce is
+/// the least half-spread since the side last changed. Quotes also follow a trade at once, so only the fleeting share of
+/// the bounce comes off: the share that had come off, on average, by the time of the next trade.
+/// </remarks>
 internal static class EfficientPrices
 {
-    /// <summary>On a busier day the tick rule signs, since the network would take longer than all else.</summary>
-    private const int MostLearntTrades = 50_000;
+    /// <summary>A day starts as if the whole bounce had come off this many times, as in Roll's model.</summary>
+    private const double PriorTrades = 20;
+
+    /// <summary>A move counts up to this many bounces from the share so far. The rest of it is news.</summary>
+    private const double Reach = 2;
 
     private static readonly SigningSettings Causal = new() { Causal = true };
 
-    /// <remarks>
-    /// A signer's efficient price is the one that a sweep started from. The levels that it took are then gone,
-    /// so only the bounce comes off the price here: the least half-spread since the side last changed.
-    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static SignedTrades Of(Series day, CancellationToken cancellation)
+    public static SignedTrades Of(Series day, SignMethod method, CancellationToken cancellation)
     {
-        SignedTrades signed = Sign(day, cancellation);
+        SignedTrades signed = Sign(day, method, cancellation);
         ReadOnlySpan<double> prices = day.Prices;
+        ReadOnlySpan<long> times = day.Times;
         double[] bounces = signed.HalfSpreads;
+        double fleeting = 1;
+        double count = PriorTrades;
         for (int i = 1; i < prices.Length; i++)
         {
             if (signed.Signs[i] == signed.Signs[i - 1] && bounces[i - 1] < bounces[i])
             {
                 bounces[i] = bounces[i - 1];
-                double price = prices[i] - (((2 * signed.BuyProbabilities[i]) - 1) * bounces[i]);
-                signed.EfficientPrices[i] = price > 0 ? price : signed.EfficientPrices[i];
             }
+
+            double premium = ((2 * signed.BuyProbabilities[i]) - 1) * bounces[i];
+            if (times[i] > times[i - 1] && bounces[i - 1] > 0 && !double.IsNaN(premium))
+            {
+                double share = signed.Signs[i - 1] * (prices[i - 1] - prices[i] + premium) / bounces[i - 1];
+                count++;
+                fleeting += Math.Clamp(share - fleeting, -Reach, Reach) / count;
+            }
+
+            double midpoint = prices[i] - (premium * Math.Clamp(fleeting, 0, 1));
+            signed.EfficientPrices[i] = midpoint > 0 ? midpoint : signed.EfficientPrices[i];
         }
 
         return signed;
@@ -39,18 +58,18 @@ internal static class EfficientPrices
     public static bool HasKnownSigns(Series day) =>
         day.Signs.ContainsAnyExcept((sbyte)0) && day.Tape.Origins()?[day.Row(0)] != SignOrigin.Prices;
 
-    private static SignedTrades Sign(Series day, CancellationToken cancellation)
+    private static SignedTrades Sign(Series day, SignMethod method, CancellationToken cancellation)
     {
         bool isKnown = HasKnownSigns(day);
-        if (!isKnown && day.Count <= MostLearntTrades)
+        if (!isKnown && method == SignMethod.Auto)
         {
-            return Signer.Sign(day, SignMethod.Auto, Causal, cancellation);
+            return Signer.Sign(day, method, Causal, cancellation);
         }
 
         sbyte[] signs = isKnown ? [.. day.Signs] : TickRule.Signs(day.Prices);
         var signed = new SignedTrades(
             signs, Array.ConvertAll(signs, sign => (1 + sign) / 2.0), new double[day.Count], new double[day.Count]);
-        new SpreadTrackers(causal: true).Fill([day], [signed], cancellation);
+        new SpreadTracker(causal: true).Fill(day, signed);
         return signed;
     }
 }

@@ -1,3 +1,5 @@
+using MarketMicro.Liquidity;
+
 namespace MarketMicro.Execution;
 
 internal static class ExecutionStatuses
@@ -15,6 +17,8 @@ internal static class ExecutionStatuses
     public const string NoArrivalPrice = "No price before the arrival";
     public const string EarlierDay = "Arrival price from an earlier day";
     public const string NoQuotes = "No quotes: efficient prices";
+    public const string TickSigns = "Signs by the tick rule";
+    public const string SeveralDays = "Fills of several days share an Order";
     public const string NothingFilled = "Nothing was filled";
     public const string Overfilled = "More was filled than OrderSize";
     public const string NoSizes = "The market has no sizes";
@@ -33,8 +37,14 @@ internal static class ExecutionStatuses
         FarPrice => "Check the instrument, the unit of price and the time zone",
         Unmatched or BeyondVolume => "-Market should include the fills, on the same clock",
         Overfilled => "OrderSize is the whole order's size, on any of its rows",
+        SeveralDays => "If the name was used again, add the date to it. If not, give the order one ArrivalTime",
         _ => null,
     };
+
+    /// <summary>The doubts of single orders that also hold for what is made of many.</summary>
+    public static IEnumerable<string> Inherited(OrderExecution[] orders) =>
+        new[] { Misfit.Status, SeveralDays, Unmatched, NoQuotes, TickSigns }
+            .Where(status => Array.Exists(orders, order => order.Status.Contains(status, StringComparison.Ordinal)));
 
     /// <summary>Those that apply, as one status.</summary>
     public static string Join(params IEnumerable<string?> statuses) =>

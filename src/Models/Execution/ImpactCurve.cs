@@ -1,6 +1,3 @@
-using System.Numerics.Tensors;
-using MarketMicro.Numerics;
-
 namespace MarketMicro.Execution;
 
 /// <summary>
@@ -10,13 +7,8 @@ namespace MarketMicro.Execution;
 /// </summary>
 internal static class ImpactCurve
 {
-    private const int FewestOrders = 30;
     private const int OrdersPerPoint = 15;
     private const int MostPoints = 8;
-
-    /// <summary>The exponent is sought in hundredths, from -0.5 to 2.</summary>
-    private const int LowestExponent = -50;
-    private const int HighestExponent = 200;
 
     /// <summary>With a larger error, the square-root law cannot be told from a straight line or a flat one.</summary>
     private const double WidestError = 0.25;
@@ -33,21 +25,24 @@ internal static class ImpactCurve
                 .OrderBy(order => order.VolumeShare),
         ];
         int count = Math.Clamp(orders.Length / OrdersPerPoint, 1, MostPoints);
-        List<OrderExecution[]> points = [.. orders.Select((order, rank) => (order, (long)rank * count / orders.Length))
-            .GroupBy(one => one.Item2, one => one.order).Select(point => point.ToArray())];
-        double[] scales = [.. points.SelectMany(point => Enumerable.Repeat(1 / Noise(point), point.Length))];
-        ImpactCurvePoint law = Fit(orders, scales) with { Group = group };
+        List<OrderExecution[]> points =
+        [
+            .. Enumerable.Range(0, orders.Length)
+                .GroupBy(rank => (long)rank * count / orders.Length, rank => orders[rank])
+                .Select(point => point.ToArray()),
+        ];
+        ImpactCurvePoint law = Fit(orders, points) with { Group = group };
         return points.ConvertAll(point => Describe(point, law));
     }
 
     private static double Impact(OrderExecution order) => order.ImpactBps!.Value / order.VolatilityBps!.Value;
 
-    private static double Noise(OrderExecution[] orders) =>
-        Math.Sqrt(LeastNoise + orders.Average(order => order.VolumeTime!.Value));
+    private static WeightedMean MeanImpact(IEnumerable<OrderExecution> orders) =>
+        WeightedMean.Of(orders, order => Impact(order), _ => 1);
 
     private static ImpactCurvePoint Describe(OrderExecution[] orders, ImpactCurvePoint law)
     {
-        var impact = WeightedMean.Of(orders, order => Impact(order), _ => 1);
+        WeightedMean impact = MeanImpact(orders);
         double share = Math.Exp(orders.Average(order => Math.Log(order.VolumeShare!.Value)));
         return law with
         {
@@ -61,42 +56,49 @@ internal static class ImpactCurve
         };
     }
 
-    private static ImpactCurvePoint Fit(OrderExecution[] orders, double[] scales)
+    private static ImpactCurvePoint Fit(OrderExecution[] orders, List<OrderExecution[]> points)
     {
-        if (orders.Length < FewestOrders || orders[0].VolumeShare == orders[^1].VolumeShare)
+        if (orders.Length < PowerLaw.Blocks || orders[0].VolumeShare == orders[^1].VolumeShare)
         {
-            return new ImpactCurvePoint { Status = $"An exponent needs {FewestOrders} orders of different sizes" };
+            return new ImpactCurvePoint { Status = $"An exponent needs {PowerLaw.Blocks} orders of different sizes" };
         }
 
-        double[] logs = [.. orders.Select(order => Math.Log(order.VolumeShare!.Value))];
-        double[] impacts = [.. orders.Select((order, i) => scales[i] * Impact(order))];
-        int best = Enumerable.Range(LowestExponent, HighestExponent - LowestExponent + 1)
-            .MaxBy(hundredths => Explained(Shape(hundredths / 100.0)));
-        double[] shape = Shape(best / 100.0);
-
-        // One step of Gauss and Newton from there gives the last digits, and the errors.
-        double coefficient = Dot(shape, impacts) / Dot(shape, shape);
-        double[] slope = [.. shape.Select((value, i) => coefficient * value * logs[i])];
-        var regression = new RobustRegression([shape, slope]);
-        RobustRegression.Solution solution = regression.Fit(impacts);
-        Estimate level = regression.Combine(1).Of(solution);
-        Estimate step = regression.Combine(0, 1).Of(solution);
-        bool isFound = coefficient != 0 && best is > LowestExponent and < HighestExponent;
-        return !isFound ? new ImpactCurvePoint { Status = "No power law fits" } : new ImpactCurvePoint
+        // Orders that met the same moves become neighbours.
+        var law = PowerLaw.Fit(
+        [
+            .. points.SelectMany(Weigh).OrderBy(one => one.Order.Date)
+                .ThenBy(one => one.Order.Symbol, StringComparer.Ordinal).ThenBy(one => one.Order.ArrivalTime)
+                .Select(one => (one.Order.VolumeShare!.Value, Impact(one.Order), one.Weight)),
+        ]);
+        return new ImpactCurvePoint
         {
-            Exponent = (best / 100.0) + step.Value,
-            ExponentError = step.Error,
-            Coefficient = level.Value,
-            CoefficientError = level.Error,
+            Exponent = law?.Exponent.Value,
+            ExponentError = law?.Exponent.Error.OrNull(),
+            Coefficient = law?.Coefficient.Value,
+            CoefficientError = law?.Coefficient.Error.OrNull(),
             Status = ExecutionStatuses.Join(
-                step.Error > WidestError ? "The exponent is uncertain" : null,
-                coefficient < 0 ? "The impact is negative" : null),
+            [
+                StylesCancel(orders) ? "Aggressive and passive orders cancel: group by Style" : null,
+                law is null ? "No power law fits" : null,
+                law is { Exponent.Error: not <= WidestError } ? "The exponent is uncertain" : null,
+                law?.Coefficient.Value < 0 ? "The impact is negative" : null,
+                .. ExecutionStatuses.Inherited(orders),
+            ]),
         };
-
-        double[] Shape(double exponent) => [.. logs.Select((log, i) => scales[i] * Math.Exp(exponent * log))];
-
-        double Explained(double[] column) => Math.Pow(Dot(column, impacts), 2) / Dot(column, column);
     }
 
-    private static double Dot(double[] left, double[] right) => TensorPrimitives.Dot<double>(left, right);
+    private static IEnumerable<(OrderExecution Order, double Weight)> Weigh(OrderExecution[] point)
+    {
+        double variance = LeastNoise + point.Average(order => order.VolumeTime!.Value);
+        return point.Select(order => (order, 1 / variance));
+    }
+
+    /// <summary>A resting order fills when the price comes to it. One law cannot hold for both kinds.</summary>
+    private static bool StylesCancel(OrderExecution[] orders)
+    {
+        ILookup<string?, OrderExecution> styles = orders.ToLookup(order => OrderStyles.Of(order.TakerShare));
+        WeightedMean aggressive = MeanImpact(styles[OrderStyles.Aggressive]);
+        WeightedMean passive = MeanImpact(styles[OrderStyles.Passive]);
+        return aggressive.Value > 2 * aggressive.Error && passive.Value < -2 * passive.Error;
+    }
 }

@@ -1,5 +1,6 @@
 using MarketMicro.Numerics;
 using static MarketMicro.Execution.ExecutionStatuses;
+using static MarketMicro.Execution.MetFill;
 
 namespace MarketMicro.Execution;
 
@@ -16,7 +17,7 @@ internal sealed class OrderCosts
     private readonly SymbolMarket? _market;
     private readonly ExecutionSettings _settings;
     private readonly double _size;
-    private readonly Met[] _met = [];
+    private readonly MetFill[] _met = [];
     private readonly SymbolMarket.Day[] _days = [];
     private readonly Touch _arrival = Touch.None;
     private readonly bool _isStale;
@@ -32,7 +33,7 @@ internal sealed class OrderCosts
         _obstacle = order.Obstacle;
         if (_obstacle is null)
         {
-            _met = Array.ConvertAll(order.Fills, Meet);
+            _met = Array.ConvertAll(order.Fills, fill => MetFill.Of(fill, Side, market!));
             _obstacle = _met.Select(met => met.Obstacle).FirstOrDefault(obstacle => obstacle is not null);
         }
 
@@ -45,14 +46,7 @@ internal sealed class OrderCosts
 
     public ParentOrder Order { get; }
 
-    /// <summary>Whether most fills took liquidity or most rested. Null where that cannot be told.</summary>
-    public string? Style => field ??= TakerShare(_met) switch
-    {
-        >= 2.0 / 3 => "Aggressive",
-        > 1.0 / 3 => "Mixed",
-        >= 0 => "Passive",
-        _ => null,
-    };
+    public string? Style => field ??= OrderStyles.Of(TakerShare(_met));
 
     private int Side => Order.Side;
 
@@ -61,7 +55,9 @@ internal sealed class OrderCosts
 
     private double Close => _days[^1].Trades.Close;
 
-    public OrderExecution Measure() => Measure([.. Enumerable.Range(0, Order.Fills.Length)]);
+    private bool IsByTickRule =>
+        _settings.SignMethod == SignMethod.Tick && _arrival is { Exists: true, IsQuoted: false }
+        && !_days[0].Trades.HasKnownSigns;
 
     /// <summary>Some of the fills, such as one venue's, against the benchmarks of the whole order.</summary>
     /// <param name="part">Places among the order's fills, in order.</param>
@@ -73,16 +69,18 @@ internal sealed class OrderCosts
             return result with { Status = _obstacle };
         }
 
-        Met[] fills = Array.ConvertAll(part, fill => _met[fill]);
+        MetFill[] fills = Array.ConvertAll(part, fill => _met[fill]);
         result = WithAftermath(WithSpread(WithShortfall(result), fills), fills);
         result = WithExpectation(WithInterval(result, out double volume), volume);
         return result with
         {
             Status = Join(
+                Order.Doubt,
                 _days.Select(day => day.Touches.Doubt).FirstOrDefault(doubt => doubt is not null),
                 _size == 0 ? NothingFilled : Array.Exists(_met, met => !met.IsPrinted) ? Unmatched : null,
                 Decimals.Snap(_size) > Order.OrderSize ? Overfilled : null,
                 !_arrival.Exists ? NoArrivalPrice : _arrival.IsQuoted ? null : NoQuotes,
+                IsByTickRule ? TickSigns : null,
                 _isStale ? EarlierDay : null,
                 _days[^1].Trades.Volume == 0 ? NoSizes : result.ParticipationRate > 1 ? BeyondVolume : null,
                 result.VolatilityBps is null ? NoVolatility : null,
@@ -90,54 +88,11 @@ internal sealed class OrderCosts
         };
     }
 
-    /// <summary>The mean by size, over the fills that have a value.</summary>
-    private static double Mean(Met[] fills, Func<Met, double> measure)
-    {
-        double sum = 0;
-        double size = 0;
-        foreach (Met met in fills)
-        {
-            if (measure(met) is var value && !double.IsNaN(value))
-            {
-                sum += met.Fill.Size * value;
-                size += met.Fill.Size;
-            }
-        }
-
-        return sum / size;
-    }
-
-    private static double? TakerShare(Met[] fills) =>
-        fills.Where(met => met.Role != 0 && met.Fill.Size > 0).Average(met => (double?)Math.Max(0, met.Role));
-
     // Adding 0 turns a negative zero, which prints as -0, into a plain one.
     private static double? Bps(double amount, double unit) => ((Units.BasisPoints * amount / unit) + 0).OrNull();
 
     /// <summary>What it costs on the order's side to deal at a price instead of a benchmark.</summary>
     private double Cost(double price, double benchmark) => Side * (price - benchmark);
-
-    private Met Meet(OwnFill fill)
-    {
-        if (_market!.DayOf(fill.Time) is not { } day)
-        {
-            return new Met(fill, Touch.None, 0, false, NoDay);
-        }
-
-        int? print = day.Trades.PrintOf(fill);
-        Touch touch = day.Touches.Facing(fill.Time);
-        int aggressor = print is { } known ? day.Trades.KnownSign(known) : 0;
-        if (aggressor == 0 && touch.Exists)
-        {
-            aggressor = touch.IsQuoted || print is null
-                ? fill.Price.CompareTo(touch.Midpoint)
-                : day.Touches.Guess(print.Value);
-        }
-
-        // Nothing precedes a day's opening trade, which so pays no spread.
-        return new Met(
-            fill, touch.Exists ? touch : touch with { Midpoint = fill.Price }, Side * aggressor, print is not null,
-            print is null && fill.Size > 0 ? day.Trades.Obstacle(fill) : null);
-    }
 
     private OrderExecution Describe(OwnFill[] fills)
     {
@@ -172,7 +127,7 @@ internal sealed class OrderCosts
         double? unfilled = Order.OrderSize is { } ordered
             ? Math.Max(0, Decimals.Difference(ordered, _size)) * (_size > 0 ? result.Size / _size : 1)
             : null;
-        double shortfall = result.Size > 0 ? result.Size * Cost(price, arrival) : 0;
+        double shortfall = result.Size > 0 ? Side * Decimals.Difference(result.Value, result.Size * arrival) : 0;
         double? opportunity = unfilled * Cost(Close, arrival);
         double total = shortfall + (result.Fees ?? 0) + (opportunity ?? 0);
         double whole = (result.Size + (unfilled ?? 0)) * arrival;
@@ -191,7 +146,7 @@ internal sealed class OrderCosts
         };
     }
 
-    private OrderExecution WithSpread(OrderExecution result, Met[] fills)
+    private OrderExecution WithSpread(OrderExecution result, MetFill[] fills)
     {
         // The first fill of an order that arrives with it meets the arrival price, whatever quotes share its stamp.
         double first = Order.Arrival == Order.Fills[0].Time && !_isStale ? Unit : _met[0].Touch.Midpoint;
@@ -204,12 +159,12 @@ internal sealed class OrderCosts
             PriceImprovementBps = Bps(Mean(fills, Improvement), Unit),
         };
 
-        double Improvement(Met met) => met.Touch.IsQuoted && met.Role >= 0
+        double Improvement(MetFill met) => met.Touch.IsQuoted && met.Role >= 0
             ? Side * Decimals.Difference(met.Touch.Midpoint + (Side * met.Touch.HalfSpread), met.Fill.Price)
             : double.NaN;
     }
 
-    private OrderExecution WithAftermath(OrderExecution result, Met[] fills)
+    private OrderExecution WithAftermath(OrderExecution result, MetFill[] fills)
     {
         double end = _size > 0 ? _days[^1].Touches.Before(Order.End + Settling + 1).Midpoint : double.NaN;
         double impact = Cost(end, _arrival.Midpoint);
@@ -264,8 +219,4 @@ internal sealed class OrderCosts
             ExcessScore = ((result.ShortfallBps - expected) / noise)?.OrNull(),
         };
     }
-
-    /// <summary>A fill with what it met in the market.</summary>
-    /// <param name="Role">+1 if it took liquidity, -1 if it rested, and 0 if that cannot be told.</param>
-    private readonly record struct Met(OwnFill Fill, Touch Touch, int Role, bool IsPrinted, string? Obstacle);
 }

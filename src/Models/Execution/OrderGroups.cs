@@ -11,13 +11,15 @@ internal sealed class OrderGroups
     public OrderGroups(IEnumerable<string> columns, Tape? fills) =>
         _keys = [.. columns.Select(name => KeyOf(name, fills))];
 
-    /// <summary>The places of an order's fills in each group. Without columns there is one, unnamed.</summary>
-    public IEnumerable<(string? Group, int[] Fills)> Split(OrderCosts costs) =>
-        Enumerable.Range(0, costs.Order.Fills.Length)
+    /// <summary>The part of an order that lies in each group. Without columns there is one, unnamed.</summary>
+    public (string? Group, OrderExecution Result)[] Measure(OrderCosts costs) =>
+    [
+        .. Enumerable.Range(0, costs.Order.Fills.Length)
             .GroupBy(fill => _keys is []
                 ? null
                 : string.Join(", ", _keys.Select(key => Invariant.Text(key(costs, costs.Order.Fills[fill])))))
-            .Select(group => (group.Key, group.ToArray()));
+            .Select(group => (group.Key, costs.Measure([.. group]))),
+    ];
 
     private static Func<OrderCosts, OwnFill, object?> KeyOf(string name, Tape? fills) => name.ToUpperInvariant() switch
     {

@@ -25,6 +25,9 @@ internal sealed record ParentOrder(Series? Market, int Side, OwnFill[] Fills)
     /// <summary>Why the order cannot be set against its market, if that is known beforehand.</summary>
     public string? Obstacle { get; init; }
 
+    /// <summary>Why its fills may not be one order.</summary>
+    public string? Doubt { get; init; }
+
     public long End => Fills[^1].Time;
 
     public DateTime? Date => Clock.Hours.DateOf(Clock.ToWallClock(Fills[0].Time));

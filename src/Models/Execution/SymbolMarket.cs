@@ -16,7 +16,8 @@ internal sealed class SymbolMarket
 
     /// <param name="days">In order, each with its quotes if there are any.</param>
     public SymbolMarket(
-        IReadOnlyList<(Series Trades, JoinedDay? Quotes)> days, QuoteLag? stated, CancellationToken cancellation)
+        IReadOnlyList<(Series Trades, JoinedDay? Quotes)> days, ExecutionSettings settings,
+        CancellationToken cancellation)
     {
         _tape = days[0].Trades.Tape;
         _firstTrades = [.. days.Select(day => _tape.Times!.Values[day.Trades.Row(0)])];
@@ -24,7 +25,7 @@ internal sealed class SymbolMarket
         _days = [.. days.Select(day => new Lazy<Day>(() =>
         {
             var trades = new DayTrades(day.Trades);
-            return new Day(trades, new DayTouches(trades, day.Quotes, stated, cancellation));
+            return new Day(trades, new DayTouches(trades, day.Quotes, settings, cancellation));
         }))];
     }
 
@@ -65,7 +66,7 @@ internal sealed class SymbolMarket
         return isOpen ? touches.Before(time + 1).Midpoint : double.NaN;
     }
 
-    private long DayStart(long time) => _tape.Hours.DayOf(_tape.ToWallClock(time));
+    private long DayStart(long time) => _tape.DayStart(time);
 
     private int DaysUpTo(long time) => DayTrades.CountBefore(_dayStarts, DayStart(time) + 1);
 

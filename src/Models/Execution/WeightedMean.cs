@@ -1,5 +1,3 @@
-using MathNet.Numerics.Distributions;
-
 namespace MarketMicro.Execution;
 
 /// <summary>A mean of orders' costs, with a standard error that allows for the sway of the heavy ones (HC2).</summary>
@@ -8,7 +6,7 @@ namespace MarketMicro.Execution;
 internal readonly record struct WeightedMean(double Value, double Error, double Count)
 {
     /// <summary>Fewer symbol-days than this say too little of what their orders have in common.</summary>
-    private const int FewestClusters = 5;
+    public const int FewestClusters = 5;
 
     /// <summary>
     /// Orders of one symbol and day meet the same moves. Where taking them as one gives a larger error, that counts.
@@ -30,17 +28,6 @@ internal readonly record struct WeightedMean(double Value, double Error, double 
         return clusters.Length >= FewestClusters && From(mean, clusters) is var together && together.Error > apart.Error
             ? together
             : apart;
-    }
-
-    /// <summary>Welch's two-sided test against an independent mean. NaN where either rests on one order.</summary>
-    public double PValue(WeightedMean other)
-    {
-        double error = double.Hypot(Error, other.Error);
-        double freedom = Math.Pow(error, 4)
-            / ((Math.Pow(Error, 4) / (Count - 1)) + (Math.Pow(other.Error, 4) / (other.Count - 1)));
-        return freedom > 0
-            ? 2 * StudentT.CDF(0, 1, Math.Max(1, freedom), -Math.Abs(Value - other.Value) / error)
-            : double.NaN;
     }
 
     private static WeightedMean From(double mean, (double Share, double Pull)[] parts) => new(

@@ -59,5 +59,9 @@ public sealed class SummaryTests
         new() { ShortfallBps = shortfall, Value = value };
 
     private static ExecutionCost[] Sum(IEnumerable<(string Group, OrderExecution Order)> orders) =>
-        CostSummary.Of(orders.ToLookup(one => (string?)one.Group, one => one.Order), "Broker", default);
+        CostSummary.Of(
+            orders.Index().ToLookup(
+                one => (string?)one.Item.Group,
+                one => one.Item.Order with { Order = one.Item.Order.Order ?? $"{one.Index}" }),
+            "Broker", CancellationToken.None);
 }
