@@ -72,7 +72,7 @@ public sealed class FindMarketAnomalyCommand : QuotesCmdlet
         Warn(finder);
 
         // A day is marked as read only once its findings are out, so a run that is cut short loses none.
-        WriteEach(anomalies);
+        Deliver(anomalies);
         _file?.Save(_history);
     }
 
@@ -80,6 +80,21 @@ public sealed class FindMarketAnomalyCommand : QuotesCmdlet
     {
         base.Release();
         _lock?.Dispose();
+    }
+
+    private void Deliver(MarketAnomaly[] anomalies)
+    {
+        try
+        {
+            WriteEach(anomalies);
+        }
+        catch (FlowControlException) when (_file is not null)
+        {
+            WriteWarning(
+                "The history was not saved, because a later command stopped the pipeline before the last finding. "
+                + "Give Select-Object -First its -Wait, or keep the findings in a variable.");
+            throw;
+        }
     }
 
     private void Warn(AnomalyFinder finder)

@@ -63,7 +63,7 @@ internal sealed class AnomalyFinder(MarketHistory history, double significance, 
         {
             DayProfile? had = symbols.GetValueOrDefault(day.Symbol);
             bool isNew = !history.HasForgotten(date) && day.Total.Trades > (had?.Total.Trades ?? 0);
-            bool isPiece = had is not null && (day.Span.Start > had.Span.End || day.Span.End < had.Span.Start);
+            bool isPiece = had is not null && !had.Span.Contains(day.Span) && !day.Span.Contains(had.Span);
             Partial += isPiece ? 1 : 0;
             Repeated += isNew || isPiece ? 0 : 1;
             if (isNew)
@@ -81,8 +81,9 @@ internal sealed class AnomalyFinder(MarketHistory history, double significance, 
         var today = new MarketDate(symbols.Values);
         var judge = new DateJudge(today, history.Before(date));
         history.Put(today);
-        AmongPeers += judge.HasPeers ? judge.Newcomers : 0;
-        Unjudged += judge.HasPeers ? 0 : judge.Newcomers;
+        int newcomers = fresh.Count(symbol => !judge.HasPast(symbol));
+        AmongPeers += judge.HasPeers ? newcomers : 0;
+        Unjudged += judge.HasPeers ? 0 : newcomers;
         return judge.Find(significance, cancellation)
             .FindAll(finding => known is null || fresh.Contains(finding.Test.Day.Symbol));
     }

@@ -44,11 +44,15 @@ internal static class AnomalyWording
 
     private static string Sentence(Comparison test)
     {
-        string fact = Fact(test, test.IsAmongPeers ? "in similar symbols" : "on a usual day");
+        string usually = !test.IsAmongPeers ? "on a usual day"
+            : test.Kind is AnomalyKind.Volume or AnomalyKind.Patch ? "in similar symbols at this price"
+            : "in similar symbols";
+        string fact = Fact(test, usually);
         return test.Symbols switch
         {
             null => $"{char.ToUpperInvariant(fact[0])}{fact[1..]}.",
-            _ when test.Day.Symbol == "" => $"Across the market, in the average of {test.Symbols.Length} symbols, {fact}.",
+            _ when test.Day.Symbol == "" =>
+                $"Across the market, in the average of {test.Symbols.Length} symbols, {fact}.",
             var names => $"{names.Length} symbols stood out together ({string.Join(", ", names.Take(NamesShown))}"
                 + $"{(names.Length > NamesShown ? " and others" : "")}): in {test.Day.Symbol}, for one, {fact}.",
         };
@@ -67,8 +71,9 @@ internal static class AnomalyWording
                 + (test.SizeRatio is { } ratio ? $", with trades {Text(ratio, "0.#")} times the size" : ""),
             AnomalyKind.Volatility => $"volatility {hours} was {observed} basis points, against {usual}",
             AnomalyKind.Spread => $"the spread {hours} averaged {observed} basis points, against {usual}",
-            AnomalyKind.Imbalance => $"{Percent((1 + test.Observed) / 2)} of the orders {hours} were buys, against "
-                + $"{Percent((1 + test.Usual) / 2)} {usually}",
+            AnomalyKind.Imbalance => $"{Percent((1 + test.Observed) / 2)} of the "
+                + (test.Day.HasSigns ? $"orders {hours} were buys" : $"price changes {hours} were rises")
+                + $", against {Percent((1 + test.Usual) / 2)} {usually}",
             AnomalyKind.Jump => $"the price {moved} {observed} basis points in one trade at "
                 + $"{Text(End(test), "HH:mm:ss")}{Outcome(test.Day.Jump)}, against a largest move of {usual}",
             AnomalyKind.Silence => $"nothing traded {hours}, {Duration(test.Observed)} of trading time, against a "
@@ -84,7 +89,7 @@ internal static class AnomalyWording
                 + $"{hours}, against a largest patch of {usual}",
             AnomalyKind.MemberShare => $"member {test.Trader} was a party to {shares}, against "
                 + $"{Percent(test.Usual)} for the largest member {usually}",
-            _ => $"{shares} had one member on both sides, most of all {test.Trader}, against "
+            _ => $"{shares} had one member on both sides, most of all member {test.Trader}, against "
                 + $"{Percent(test.Usual)} {usually}",
         };
     }

@@ -23,7 +23,8 @@ internal sealed record HistoryDocument : StateDocument
 
     public MarketHistory ToHistory()
     {
-        Require(Days?.All(day => day?.Profiles is { Length: > 0 } && day.Checksum == Sum(day.Profiles)) == true, "days");
+        Require(
+            Days?.All(day => day?.Profiles is { Length: > 0 } && day.Checksum == Sum(day.Profiles)) == true, "days");
         var history = new MarketHistory { Through = Through.ToDateTime(default) };
         foreach (MarketDate date in Work.Map(Days!, day => day.ToDate(), CancellationToken.None))
         {

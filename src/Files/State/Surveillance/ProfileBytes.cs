@@ -38,6 +38,7 @@ internal static class ProfileBytes
         Write(writer, day.Hours, Write);
         Write(writer, day.Waits, Write);
         writer.Write(day.LogSize);
+        writer.Write(day.HasSigns);
         Write(writer, day.Step);
         writer.Write((sbyte?)day.Jump ?? -1);
         writer.Write(day.Morning);
@@ -62,6 +63,7 @@ internal static class ProfileBytes
         Hours = ReadMany(reader, ReadActivity),
         Waits = ReadMany(reader, ReadPeriod),
         LogSize = reader.ReadDouble(),
+        HasSigns = reader.ReadBoolean(),
         Step = ReadExtreme(reader),
         Jump = reader.ReadSByte() is >= 0 and var kind ? (JumpKind)kind : null,
         Morning = reader.ReadDouble(),

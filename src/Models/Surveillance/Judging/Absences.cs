@@ -39,9 +39,10 @@ internal static class Absences
         }
 
         DayProfile last = earlier[^1].Whole;
+        Period when = last.Span with { End = last.Span.End + (due[^1] - due[0]).Ticks };
         var missing = new Comparison(
-            AnomalyKind.MissingDay, Empty(last, due[0]), last.Span with { End = last.Span.End + (due[^1] - due[0]).Ticks },
-            0, Array.ConvertAll(earlier, date => date.Whole), Array.ConvertAll(earlier, date => (double)date.Trades));
+            AnomalyKind.MissingDay, Empty(last, due[0]), when, 0, Array.ConvertAll(earlier, date => date.Whole),
+            Array.ConvertAll(earlier, date => (double)date.Trades));
 
         // A holiday that nobody has named is only as rare as the days that went before can show.
         return calendar is null || earlier.Length < Baseline.Fewest

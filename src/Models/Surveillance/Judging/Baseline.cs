@@ -19,12 +19,15 @@ internal readonly record struct Baseline(double Centre, double Scale, int Count)
 
     private const double Wild = 4;
 
+    private const int MostOnStack = 256;
+
     /// <param name="leastScale">The deviation that is assumed however alike the values are.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Baseline Of(ReadOnlySpan<double> values, double leastScale)
     {
         double median = Median(values);
-        Span<double> distances = stackalloc double[values.Length];
+        Span<double> distances =
+            values.Length > MostOnStack ? new double[values.Length] : stackalloc double[values.Length];
         for (int i = 0; i < values.Length; i++)
         {
             distances[i] = Math.Abs(values[i] - median);
@@ -55,7 +58,7 @@ internal readonly record struct Baseline(double Centre, double Scale, int Count)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Median(ReadOnlySpan<double> values)
     {
-        Span<double> sorted = stackalloc double[values.Length];
+        Span<double> sorted = values.Length > MostOnStack ? new double[values.Length] : stackalloc double[values.Length];
         values.CopyTo(sorted);
         sorted.Sort();
         return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;

@@ -6,16 +6,13 @@ namespace MarketMicro.Surveillance;
 internal sealed class DateJudge(MarketDate today, MarketDate[] earlier)
 {
     /// <summary>The fewest symbols that can stand in for each other's past.</summary>
-    public const int FewestPeers = 10;
-
-    private static readonly Gauge[] Gauges = [.. Gauge.Levels, Gauge.Imbalance];
+    public const int FewestPeers = Baseline.Fewest + 1;
 
     private readonly DayProfile[] _byTrades = [.. today.Symbols.Values.OrderBy(day => day.Total.Trades)];
 
-    /// <summary>The symbols with too few earlier days.</summary>
-    public int Newcomers => _byTrades.Count(day => Past(day).Length < Baseline.Fewest);
-
     public bool HasPeers => _byTrades.Length >= FewestPeers;
+
+    public bool HasPast(string symbol) => earlier.Count(date => date.Symbols.ContainsKey(symbol)) >= Baseline.Fewest;
 
     public List<Finding> Find(double significance, CancellationToken cancellation)
     {
@@ -50,27 +47,28 @@ internal sealed class DateJudge(MarketDate today, MarketDate[] earlier)
     {
         int count = Math.Min(MarketHistory.Window + 1, _byTrades.Length);
         int first = Math.Clamp(rank - (count / 2), 0, _byTrades.Length - count);
-        return [.. _byTrades.AsSpan(first..rank), .. _byTrades.AsSpan((rank + 1)..(first + count))];
+        DayProfile[] peers = [.. _byTrades.AsSpan(first..rank), .. _byTrades.AsSpan((rank + 1)..(first + count))];
+        return Array.ConvertAll(peers, peer => peer.AtPrice(_byTrades[rank].Close));
     }
 
     private Comparison[] Tests(int rank)
     {
         DayProfile day = _byTrades[rank];
-        DayProfile[] past = Past(day);
-        bool hasPast = past.Length >= Baseline.Fewest;
+        bool hasPast = HasPast(day.Symbol);
         if (!hasPast && !HasPeers)
         {
             return [];
         }
 
-        DayProfile[] others = hasPast ? past : Peers(rank);
+        DayProfile[] others = hasPast ? Past(day) : Peers(rank);
         Comparison?[] tests =
         [
-            .. Gauges.Select(gauge => HourlyTests.Of(gauge, day, others)),
+            .. Gauge.Levels.Select(gauge => HourlyTests.Of(gauge, day, others)),
+            HourlyTests.Of(Gauge.Imbalance, day, Array.FindAll(others, other => other.HasSigns == day.HasSigns)),
             .. MemberTests.Of(day, others),
             SilenceTest.Of(day, others),
             PriceTests.Jump(day, others),
-            hasPast && past[^1].Date == earlier[^1].Date ? PriceTests.CloseReversal(day, past) : null,
+            hasPast && others[^1].Date == earlier[^1].Date ? PriceTests.CloseReversal(day, others) : null,
         ];
         return [.. tests.OfType<Comparison>()];
     }

@@ -15,7 +15,6 @@ internal static class HourlyTests
     private const double Throughout = 1.5;
 
     private const double LeastSizeScale = 0.1;
-    private const double NotableVolume = 1.5;
 
     public static Comparison? Of(Gauge gauge, DayProfile day, DayProfile[] others)
     {
@@ -106,7 +105,7 @@ internal static class HourlyTests
         }
 
         var baseline = Baseline.Of(sizes, Math.Max(LeastSizeScale, Noise / Math.Sqrt(day.Total.Trades)));
-        return volume.Observed < NotableVolume * volume.Usual
+        return volume.Observed <= volume.Usual
             ? volume with { Probability = 1 }
             : volume.Judged(baseline, day.LogSize) with { SizeRatio = Math.Exp(day.LogSize - baseline.Centre) };
     }

@@ -7,7 +7,7 @@ internal static class MemberTests
     private const double LeastPatchScale = 0.3;
     private const double LeastShareScale = 0.03;
 
-    /// <summary>A day without a patch counts as one of so many ordinary trades, which is the least that shows.</summary>
+    /// <summary>A patch counts as at least so many ordinary trades, the least that shows.</summary>
     private const int SmallestPatch = 10;
 
     public static Comparison[] Of(DayProfile day, DayProfile[] others)
@@ -23,23 +23,52 @@ internal static class MemberTests
             ];
     }
 
+    /// <summary>A patch may be large in itself, or for the volume of its day.</summary>
     private static Comparison Patch(DayProfile day, DayProfile[] others)
     {
         Comparison patch = Compare(AnomalyKind.Patch, day, others, members => members.Patch);
-        double[] logs = Array.ConvertAll(others, other => Math.Log(Math.Max(
-            Math.Abs(other.Members!.Patch.Value), SmallestPatch * other.Total.Volume / other.Total.Trades)));
-        return patch.Observed == 0 ? patch : patch.Judged(Baseline.Of(logs, LeastPatchScale), Math.Log(patch.Observed));
+        if (patch.Observed <= patch.Usual)
+        {
+            return patch;
+        }
+
+        double[] sizes = PatchSizes(patch);
+        Comparison bySize =
+            patch.Judged(Baseline.Of(Array.ConvertAll(sizes, Math.Log), LeastPatchScale), Math.Log(patch.Observed));
+        double[] shares = [.. sizes.Zip(others, (size, other) => size / other.Total.Volume)];
+        Comparison byShare = JudgeShare(patch, patch.Observed / day.Total.Volume, shares);
+        Comparison clearer = bySize.Probability < byShare.Probability ? bySize : byShare;
+        return clearer with { Probability = Math.Min(1, 2 * clearer.Probability) };
     }
 
-    /// <summary>On the scale of the arcsine, a share of n equal trades has the deviation 1 / (2 sqrt n).</summary>
+    /// <summary>
+    /// A day without a patch had one too small to find. Where several days had one, half the smallest of those stands
+    /// in for it, or they would all be set aside as wild.
+    /// </summary>
+    private static double[] PatchSizes(Comparison patch)
+    {
+        double unseen = Array.FindAll(patch.History, size => size > 0) is [_, _, ..] found ? found.Min() / 2 : 0;
+        return
+        [
+            .. patch.History.Zip(patch.Others, (size, day) =>
+                Math.Max(Math.Max(size, unseen), SmallestPatch * day.Total.Volume / day.Total.Trades)),
+        ];
+    }
+
     private static Comparison Share(
         AnomalyKind kind, DayProfile day, DayProfile[] others, Func<MemberProfile, Extreme> read)
     {
-        Comparison share = Compare(kind, day, others, read);
-        double usualTrades = Baseline.Median(Array.ConvertAll(others, other => other.Members!.EffectiveTrades));
-        double trades = Math.Max(day.Members!.EffectiveTrades, Math.Min(usualTrades, day.Total.Trades));
+        Comparison test = Compare(kind, day, others, read);
+        return JudgeShare(test, test.Observed, test.History);
+    }
+
+    /// <summary>On the scale of the arcsine, a share of n equal trades has the deviation 1 / (2 sqrt n).</summary>
+    private static Comparison JudgeShare(Comparison test, double share, double[] history)
+    {
+        double usualTrades = Baseline.Median(Array.ConvertAll(test.Others, other => other.Members!.EffectiveTrades));
+        double trades = Math.Max(test.Day.Members!.EffectiveTrades, Math.Min(usualTrades, test.Day.Total.Trades));
         double noise = Math.Max(LeastShareScale, 0.5 / Math.Sqrt(trades));
-        return share.Judged(Baseline.Of(Array.ConvertAll(share.History, Arcsine), noise), Arcsine(share.Observed));
+        return test.Judged(Baseline.Of(Array.ConvertAll(history, Arcsine), noise), Arcsine(share));
     }
 
     private static double Arcsine(double share) => Math.Asin(Math.Sqrt(Math.Min(share, 1)));

@@ -10,7 +10,7 @@ internal static class PriceTests
     /// <summary>Returns have heavy tails, however many days have been seen.</summary>
     private const int MostFreedom = 10;
 
-    /// <summary>A day's largest move stands out if the filter calls it a jump, and other days had none like it.</summary>
+    /// <summary>The largest move stands out if the filter calls it a jump and other days had none like it.</summary>
     public static Comparison? Jump(DayProfile day, DayProfile[] others)
     {
         DayProfile[] moved = Array.FindAll(others, other => other.Step.Value != 0);
@@ -37,7 +37,7 @@ internal static class PriceTests
     /// <param name="earlier">The symbol's days before <paramref name="next"/>, oldest first.</param>
     public static Comparison? CloseReversal(DayProfile next, DayProfile[] earlier)
     {
-        DayProfile day = earlier[^1];
+        DayProfile day = earlier[^1] with { Source = next.Source };
         DayProfile[] others = earlier[..^1];
         long reopening = next.Origin - day.Origin + next.Span.Start;
         if (others.Length < Baseline.Fewest || reopening - day.Span.End < TimeSpan.TicksPerHour)

@@ -1,12 +1,14 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using MarketMicro.Intensity;
 
 namespace MarketMicro.Surveillance;
 
 /// <summary>
 /// Measures a wait by the share of a day's trades that its hours usually hold, so that nights and pauses count for
-/// nothing and a late open for much. That n trades all miss a share s has the chance exp(-h), with the hazard
-/// h = -n ln(1 - s). Real trades cluster, so the day's highest hazard must also stand out among those of other days.
+/// nothing and a late open for much. On that clock the intensity model, having seen n trades in the rest of the day,
+/// gives a wait s the chance exp(-h), with the hazard h = -n ln(1 - s). Real trades cluster, so the day's highest
+/// hazard must also stand out among those of other days.
 /// </summary>
 internal sealed class SilenceTest
 {
@@ -19,6 +21,7 @@ internal sealed class SilenceTest
     private readonly double[] _shares = new double[Cells + 1];
     private readonly double[] _seconds = new double[Cells + 1];
     private readonly Period _usualSpan;
+    private readonly double _usualTrades;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private SilenceTest(DayProfile[] days)
@@ -43,6 +46,7 @@ internal sealed class SilenceTest
             _shares[cell] += _shares[cell - 1];
         }
 
+        _usualTrades = Baseline.Median(Array.ConvertAll(days, day => (double)day.Total.Trades));
         _usualSpan = new Period(
             (long)Baseline.Median(Array.ConvertAll(days, day => (double)day.Span.Start)),
             (long)Baseline.Median(Array.ConvertAll(days, day => (double)day.Span.End)));
@@ -63,7 +67,8 @@ internal sealed class SilenceTest
         return judged with { Probability = Math.Clamp(byChance, judged.Probability, 1) };
     }
 
-    private static double Within(double[] totals, Period period) => UpTo(totals, period.End) - UpTo(totals, period.Start);
+    private static double Within(double[] totals, Period period) =>
+        UpTo(totals, period.End) - UpTo(totals, period.Start);
 
     private static double UpTo(double[] totals, long moment)
     {
@@ -87,8 +92,10 @@ internal sealed class SilenceTest
             }
         }
 
-        double hazard = -day.Total.Trades * double.LogP1(-Math.Min(largest, LargestShare));
-        return new Wait(worst, Math.Round(Within(_seconds, worst), 3), hazard);
+        // A wait of the usual length is no news on a busy day.
+        double silent = Math.Min(largest, LargestShare);
+        var rate = new RateBelief(Math.Min(day.Total.Trades, _usualTrades), 1 - silent);
+        return new Wait(worst, Math.Round(Within(_seconds, worst), 3), rate.CumulativeHazard(silent));
     }
 
     private readonly record struct Wait(Period When, double Seconds, double Hazard);

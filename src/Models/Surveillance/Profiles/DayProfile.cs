@@ -34,6 +34,9 @@ internal sealed record DayProfile
     /// <summary>The mean logarithm of the sizes, or NaN without any.</summary>
     public double LogSize { get; init; }
 
+    /// <summary>If not, the buys and sells of the hours are rises and falls of the price.</summary>
+    public bool HasSigns { get; init; }
+
     /// <summary>The largest move from one trade to the next, in basis points.</summary>
     public Extreme Step { get; init; }
 
@@ -58,4 +61,18 @@ internal sealed record DayProfile
     public Activity Total { get; private init; }
 
     public Activity Hour(int hour) => (uint)(hour - FirstHour) < Hours.Length ? Hours[hour - FirstHour] : default;
+
+    /// <summary>The day with the sizes that the same money buys at another price, which symbols can share.</summary>
+    public DayProfile AtPrice(double price)
+    {
+        double factor = Close / price;
+        return double.IsNaN(LogSize) ? this : this with
+        {
+            Hours = Array.ConvertAll(Hours, hour => hour with { Volume = factor * hour.Volume }),
+            LogSize = LogSize + Math.Log(factor),
+            Members = Members is { Patch: var patch }
+                ? Members with { Patch = patch with { Value = factor * patch.Value } }
+                : null,
+        };
+    }
 }

@@ -22,6 +22,9 @@ internal static class DayProfiler
     /// <summary>The trades after a move that show the filter whether it held.</summary>
     private const int Aftermath = 50;
 
+    /// <summary>The trades on either side that steady the price at which a return begins or ends.</summary>
+    private const int Neighbours = 2;
+
     private static readonly JumpSettings JumpSettings = new();
 
     public static DayProfile[] Of(Tape tape, CancellationToken cancellation)
@@ -44,11 +47,12 @@ internal static class DayProfiler
         var hours = new Activity[HourOf(moments[^1]) - firstHour + 1];
         double logSize = AddTrades(hours, moments, day.Sizes);
         AddQuotes(hours, moments, day.Bids, day.Asks);
-        AddSigns(hours, moments, day, prices);
-        double variance = AddReturns(hours, moments, day);
+        bool hasSigns = AddSigns(hours, moments, day, prices);
+        AddReturns(hours, moments, day, prices);
 
         int step = LargestStep(prices, moments);
         double stepBps = step == 0 ? 0 : Units.BasisPoints * Math.Log(prices[step] / prices[step - 1]);
+        bool isNotable = stepBps * stepBps > NotableShare * Activity.Sum(hours).Variance;
         return new DayProfile
         {
             Symbol = day.Symbol ?? "",
@@ -59,8 +63,9 @@ internal static class DayProfiler
             Hours = hours,
             Waits = LongestWaits(moments),
             LogSize = logSize,
+            HasSigns = hasSigns,
             Step = new Extreme(stepBps, new Period(moments[Math.Max(step - 1, 0)], moments[step])),
-            Jump = stepBps * stepBps > NotableShare * variance ? JumpAt(day, step, cancellation) : null,
+            Jump = isNotable ? JumpAt(day, step, cancellation) : null,
             Morning = prices[LastAt(moments, moments[0] + Edge)],
             Evening = prices[LastAt(moments, moments[^1] - Edge)],
             Close = prices[^1],
@@ -131,8 +136,9 @@ internal static class DayProfiler
     }
 
     /// <summary>Each order counts once. Without signs, only those that moved the price have a side.</summary>
+    /// <returns>Whether the day has signs.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddSigns(Activity[] hours, long[] moments, Series day, ReadOnlySpan<double> prices)
+    private static bool AddSigns(Activity[] hours, long[] moments, Series day, ReadOnlySpan<double> prices)
     {
         ReadOnlySpan<sbyte> signs = day.Signs;
         bool isSigned = signs.ContainsAnyExcept((sbyte)0);
@@ -144,29 +150,31 @@ internal static class DayProfiler
             hour.Buys += side > 0 ? 1 : 0;
             hour.Sells += side < 0 ? 1 : 0;
         }
+
+        return isSigned;
     }
 
-    /// <summary>The largest return counts as the second largest, so that one jump is not a volatile day too.</summary>
-    /// <returns>The day's variance.</returns>
-    private static double AddReturns(Activity[] hours, long[] moments, Series day)
+    /// <summary>The two largest returns count as the third, so that a jump is not a volatile day as well.</summary>
+    private static void AddReturns(Activity[] hours, long[] moments, Series day, ReadOnlySpan<double> prices)
     {
-        var grid = new GridReturns(day, new TimeSpan(Activity.Cell), day.Tape.Hours);
-        double largest = 0;
-        double second = 0;
-        foreach (double value in grid.Values)
+        GridReturns.Step[] steps = new GridReturns(day, new TimeSpan(Activity.Cell), day.Tape.Hours).Steps;
+        double[] squares = new double[steps.Length];
+        for (int i = 0; i < steps.Length; i++)
         {
-            second = Math.Max(second, Math.Min(largest, Math.Abs(value)));
-            largest = Math.Max(largest, Math.Abs(value));
+            double move = Units.BasisPoints * Math.Log(Around(prices, steps[i].To) / Around(prices, steps[i].From));
+            squares[i] = move * move;
         }
 
-        for (int i = 0; i < grid.Values.Length; i++)
+        double third = squares.OrderDescending().ElementAtOrDefault(2);
+        for (int i = 0; i < steps.Length; i++)
         {
-            double size = Units.BasisPoints * Math.Min(Math.Abs(grid.Values[i]), second);
-            At(hours, moments, grid.Steps[i].To).Variance += (float)(size * size);
+            At(hours, moments, steps[i].To).Variance += (float)Math.Min(squares[i], third);
         }
-
-        return Activity.Sum(hours).Variance;
     }
+
+    /// <summary>The median of a trade's price and its neighbours', which a stray print does not move.</summary>
+    private static double Around(ReadOnlySpan<double> prices, int trade) =>
+        Baseline.Median(prices[Math.Max(0, trade - Neighbours)..Math.Min(prices.Length, trade + Neighbours + 1)]);
 
     /// <summary>The trade that moved the price most, but not over a long pause; 0 if none did.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -4,4 +4,6 @@ namespace MarketMicro.Surveillance;
 internal readonly record struct Period(long Start, long End)
 {
     public long Length => End - Start;
+
+    public bool Contains(Period other) => Start <= other.Start && other.End <= End;
 }
