@@ -87,7 +87,7 @@ public sealed class WholeMarketTests
         const double Significance = 0.1;
 
         int flagged = Enumerable.Range(1, runs).Sum(seed =>
-            PlantedDays.Find(QuietMarket.Profiles(seed, symbols, Days), Significance)
+            PlantedDays.Find(QuietMarket.Profiles(seed, symbols, Days, hasMembers: true), Significance)
                 .DistinctBy(one => one.Date).Count());
 
         Assert.InRange(flagged, 1, Significance * runs * (Days - Baseline.Fewest));

@@ -7,8 +7,8 @@ internal static class MemberTests
     private const double LeastPatchScale = 0.3;
     private const double LeastShareScale = 0.03;
 
-    /// <summary>A patch counts as at least so many ordinary trades, the least that shows.</summary>
-    private const int SmallestPatch = 10;
+    /// <summary>How many standard deviations the farthest of several members drifts by chance.</summary>
+    private const double ChanceDrifts = 2;
 
     public static Comparison[] Of(DayProfile day, DayProfile[] others)
     {
@@ -32,7 +32,7 @@ internal static class MemberTests
             return patch;
         }
 
-        double[] sizes = PatchSizes(patch);
+        double[] sizes = Array.ConvertAll(others, PatchSize);
         Comparison bySize =
             patch.Judged(Baseline.Of(Array.ConvertAll(sizes, Math.Log), LeastPatchScale), Math.Log(patch.Observed));
         double[] shares = [.. sizes.Zip(others, (size, other) => size / other.Total.Volume)];
@@ -42,17 +42,14 @@ internal static class MemberTests
     }
 
     /// <summary>
-    /// A day without a patch had one too small to find. Where several days had one, half the smallest of those stands
-    /// in for it, or they would all be set aside as wild.
+    /// A day counts with at least what chance alone gives. Buying and selling at random, a party to the share s of n
+    /// equal trades drifts by sqrt(s / n) of the volume.
     /// </summary>
-    private static double[] PatchSizes(Comparison patch)
+    private static double PatchSize(DayProfile day)
     {
-        double unseen = Array.FindAll(patch.History, size => size > 0) is [_, _, ..] found ? found.Min() / 2 : 0;
-        return
-        [
-            .. patch.History.Zip(patch.Others, (size, day) =>
-                Math.Max(Math.Max(size, unseen), SmallestPatch * day.Total.Volume / day.Total.Trades)),
-        ];
+        MemberProfile members = day.Members!;
+        double drift = day.Total.Volume * Math.Sqrt(members.Share.Value / members.EffectiveTrades);
+        return Math.Max(Math.Abs(members.Patch.Value), ChanceDrifts * drift);
     }
 
     private static Comparison Share(
