@@ -7,7 +7,7 @@ namespace MarketMicro.Execution;
 internal sealed class MarketFinder(IReadOnlyList<Tape> markets)
 {
     private readonly ILookup<string, Series> _bySymbol =
-        markets.SelectMany(tape => tape.BySymbol()).ToLookup(series => series.Symbol ?? "");
+        markets.SelectMany(tape => tape.InSymbolOrder().BySymbol()).ToLookup(series => series.Symbol ?? "");
 
     /// <summary>Rows without a symbol are taken to be of the other side's symbol, if it has only one.</summary>
     /// <param name="symbols">How many symbols the fills have.</param>

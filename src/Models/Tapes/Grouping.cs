@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MarketMicro.Tapes;
 
 /// <summary>Splits a tape into the series that models read.</summary>
@@ -24,7 +26,12 @@ internal static class Grouping
     /// <summary>One series for each symbol and day on the exchange's calendar.</summary>
     public static List<Series> BySymbolAndDay(this Tape tape) => [.. tape.BySymbol().SelectMany(one => one.Days())];
 
-    /// <summary>A stable counting sort. The order is null where the tape has one symbol.</summary>
+    /// <summary>A copy in which each symbol's rows lie together, for a caller that reads them many times.</summary>
+    public static Tape InSymbolOrder(this Tape tape) =>
+        tape.Count > 0 && SortBySymbol(tape).Order is { } order ? tape.Take(order) : tape;
+
+    /// <summary>A stable counting sort. The order is null where it is the tape's own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int[]? Order, int[] Ends) SortBySymbol(Tape tape)
     {
         if (tape.Labels(Field.Symbol) is not { } symbols
@@ -48,12 +55,15 @@ internal static class Grouping
         }
 
         int[] order = new int[tape.Count];
+        bool isOwn = true;
         for (int row = 0; row < order.Length; row++)
         {
-            order[slots[symbols.Values[row] + 1]++] = row;
+            int place = slots[symbols.Values[row] + 1]++;
+            order[place] = row;
+            isOwn &= place == row;
         }
 
-        return (order, [.. slots.Distinct().Where(end => end > 0)]);
+        return (isOwn ? null : order, [.. slots.Distinct().Where(end => end > 0)]);
     }
 
     /// <summary>Sorts each symbol's part of the order, which stays null if it is the tape's own.</summary>
