@@ -6,7 +6,7 @@ namespace MarketMicro.Cmdlets;
 /// <summary>Warns once of each fault in the input that the statuses of orders tell of.</summary>
 internal static class ExecutionNotes
 {
-    public static void Warn(Cmdlet command, OrderExecution[] orders)
+    public static void Warn(MarketCmdlet command, OrderExecution[] orders)
     {
         IEnumerable<IGrouping<string, OrderExecution>> faults =
             from order in orders
@@ -23,8 +23,9 @@ internal static class ExecutionNotes
         }
     }
 
-    public static void WarnOfZone(Cmdlet command, TimeSpan lead) => command.WriteWarning(FormattableString.Invariant(
-        $"The fills match the market's trades only if their clock is {lead.Duration().TotalHours} h ")
+    public static void WarnOfZone(MarketCmdlet command, TimeSpan lead) => command.WriteWarning(
+        "The fills match the market's trades only if their clock is "
+        + FormattableString.Invariant($"{lead.Duration().TotalHours} h ")
         + $"{(lead > TimeSpan.Zero ? "ahead" : "behind")}, as in another time zone. No cost is measured. Read each "
         + "input with Import-Trade and its own -TimeZone.");
 }

@@ -164,6 +164,7 @@ public sealed class MeasureExecutionCommand : QuotesCmdlet
         MeasureEach(byMarket[null], []);
         foreach (IGrouping<Tape?, int> market in byMarket.Where(market => market.Key is not null))
         {
+            Provenance.Count(market.Key!);
             foreach (int[]? rows in Portions(market.Key!))
             {
                 Dictionary<string, SymbolMarket> symbols =

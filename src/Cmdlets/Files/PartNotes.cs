@@ -26,7 +26,7 @@ internal sealed class PartNotes
     }
 
     /// <summary>Qualifies each warning whose counts were those of one part among several.</summary>
-    public void Warn(Cmdlet command, string path)
+    public void Warn(MarketCmdlet command, string path)
     {
         foreach ((string first, int parts, _) in _warnings.Values.Where(warning => warning.Varies))
         {

@@ -32,7 +32,7 @@ internal sealed class SymbolChoice(string[] symbols)
         return tape.Where(row => wanted[column.Values[row] + 1]);
     }
 
-    public void Warn(Cmdlet command)
+    public void Warn(MarketCmdlet command)
     {
         string[] absent = [.. symbols.Where((_, index) => _seen.Count > 0 && !_seen.Any(_patterns[index].IsMatch))];
         if (absent.Length > 0)

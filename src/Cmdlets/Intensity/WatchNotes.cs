@@ -16,7 +16,7 @@ internal static class WatchNotes
 
     private const double LowOmega = 0.4;
 
-    public static void WarnOfLunch(Cmdlet command, Watchers watchers)
+    public static void WarnOfLunch(MarketCmdlet command, Watchers watchers)
     {
         foreach (Session lunch in watchers.All.Select(watcher => watcher.Lunch).OfType<Session>().Distinct())
         {
@@ -27,7 +27,7 @@ internal static class WatchNotes
     }
 
     /// <summary>Stamps finer than seconds are the usual reason for a very low omega, which few would guess.</summary>
-    public static void WarnOfFineStamps(Cmdlet command, Watchers watchers)
+    public static void WarnOfFineStamps(MarketCmdlet command, Watchers watchers)
     {
         int count = watchers.All.SelectMany(watcher => watcher.State.Symbols.Values)
             .Count(watch => watch.Filters.Omega < LowOmega && watch.Last % TimeSpan.TicksPerSecond > 0);
@@ -40,7 +40,7 @@ internal static class WatchNotes
     }
 
     /// <summary>How many trades each watcher took, and why it skipped the others.</summary>
-    public static void WriteTotals(Cmdlet command, Watchers watchers)
+    public static void WriteTotals(MarketCmdlet command, Watchers watchers)
     {
         foreach (IntensityWatcher watcher in watchers.All)
         {
@@ -54,7 +54,7 @@ internal static class WatchNotes
     }
 
     /// <param name="isPooled">Whether the user asked for all files to count as one instrument.</param>
-    public static void WriteInstruments(Cmdlet command, Watchers watchers, bool isPooled)
+    public static void WriteInstruments(MarketCmdlet command, Watchers watchers, bool isPooled)
     {
         if (watchers.All.Count > 1)
         {

@@ -19,7 +19,7 @@ internal sealed class JoinReport
         _unmatched += days.Sum(joined => joined.Found.AsSpan().Count(QuotedDay.NoQuote));
     }
 
-    public void Write(Cmdlet command, bool withTiming)
+    public void Write(MarketCmdlet command, bool withTiming)
     {
         foreach (IGrouping<bool?, bool?> days in _tiesAreAfter.Where(_ => withTiming).GroupBy(isAfter => isAfter))
         {

@@ -21,7 +21,7 @@ internal sealed class SessionTally
     }
 
     /// <param name="lacksZone">Whether the times are UTC, and nothing says where the exchange is.</param>
-    public void Warn(Cmdlet command, TradingHours hours, bool lacksZone)
+    public void Warn(MarketCmdlet command, TradingHours hours, bool lacksZone)
     {
         if (_hasWarned || _kept >= _count * (lacksZone ? FewWithoutZone : NearlyNone))
         {

@@ -18,11 +18,21 @@ public abstract class MarketCmdlet : PSCmdlet, IDisposable
 
     private protected CancellationToken Cancellation => _stop.Token;
 
+    private protected Provenance Provenance =>
+        field ??= new Provenance(MyInvocation.MyCommand.Name, GivenSettings.Of(MyInvocation));
+
     public void Dispose()
     {
         Release();
         _stop.Dispose();
         GC.SuppressFinalize(this);
+    }
+
+    /// <summary>Also keeps the warning for a report on the command's results.</summary>
+    internal new void WriteWarning(string text)
+    {
+        Provenance.Warn(text);
+        base.WriteWarning(text);
     }
 
     protected sealed override void BeginProcessing() => Guard(static command =>
@@ -104,6 +114,13 @@ public abstract class MarketCmdlet : PSCmdlet, IDisposable
             Directory.Exists(full)
                 ? $"'{full}' is a folder. Name its files, as in {Path.Join(given, "*.csv")}."
                 : $"There is no file '{full}'.");
+    }
+
+    /// <summary>Also marks the output as this command's.</summary>
+    private protected new void WriteObject(object? output)
+    {
+        Provenance.Claim(output.Unwrap());
+        base.WriteObject(output);
     }
 
     private protected void WriteEach<T>(IEnumerable<T> results)

@@ -24,7 +24,7 @@ internal sealed class StatusTally(bool byDay = false)
         }
     }
 
-    public void Warn(Cmdlet command)
+    public void Warn(MarketCmdlet command)
     {
         string unit = byDay ? "symbol-days" : "symbols";
         foreach ((string status, (int count, string first)) in _problems)

@@ -124,6 +124,7 @@ public abstract class TapeCmdlet : ReadingCmdlet
 
     private void Accept(PSObject? input, Action<PSObject> addRow, Action<Tape> takeTape)
     {
+        Provenance.Follow(input?.BaseObject);
         if (input?.BaseObject is Tape tape)
         {
             takeTape(tape);
@@ -179,6 +180,7 @@ public abstract class TapeCmdlet : ReadingCmdlet
             return;
         }
 
+        Provenance.Count(tape);
         if (Scope != Reach.AsGiven)
         {
             _spellings.Add(tape);

@@ -65,7 +65,7 @@ public sealed class ExportMarketReportCommand : TapeCmdlet
     }
 
     private string Draw(string path) => !path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase)
-        ? Page.ToHtml(Title, Cancellation)
+        ? Page.ToHtml(Title, Provenance.Inputs, Cancellation)
         : Page.ToSvg() ?? throw Errors.InvalidParameter("These results make tables but no chart. Write a .html file.");
 
     private void Open(string path)

@@ -65,6 +65,9 @@ public sealed class Tape
     /// <summary>The names of the columns from which the fields were read, such as <c>qty</c>.</summary>
     internal IReadOnlyList<string> Inputs { get; init; }
 
+    /// <summary>The command that first wrote the tape, or its rows, to a pipeline.</summary>
+    internal Provenance? Provenance { get; set; }
+
     internal bool HoldsQuotes => !Has(Field.Price) && Has(Field.Bid) && Has(Field.Ask);
 
     internal TimeColumn? Times => (TimeColumn?)Fields.GetValueOrDefault(Field.Time);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using OxyPlot.Axes;
 
 namespace MarketMicro.Reports;
 
@@ -17,8 +18,12 @@ internal static class Categories
         return Scale.Categories(all.ConvertAll(name => Fit(name, LettersAcross / all.Count)));
     }
 
-    public static double[] Places(int count, double shift = 0) =>
-        [.. Enumerable.Range(0, count).Select(place => place + shift)];
+    /// <summary>For things that have only their numbers, from 1.</summary>
+    public static LinearAxis Numbered(string title, int count) =>
+        new() { Title = title, Minimum = 0.4, Maximum = count + 0.6, MinimumMajorStep = 1 };
+
+    public static double[] Places(int count, double first = 0) =>
+        [.. Enumerable.Range(0, count).Select(place => place + first)];
 
     private static string Fit(string name, int width)
     {
@@ -36,6 +41,8 @@ internal static class Categories
         }
 
         return string.Join('\n', lines.Select(line => new StringInfo(line)).Select(
-            line => line.LengthInTextElements > width ? $"{line.SubstringByTextElements(0, width - 1)}…" : line.String));
+            line => line.LengthInTextElements > width
+                ? $"{line.SubstringByTextElements(0, width - 1)}…"
+                : line.String));
     }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
@@ -7,12 +6,16 @@ using OxyPlot.Legends;
 namespace MarketMicro.Reports;
 
 /// <summary>Panels above one another over one horizontal axis, drawn as SVG.</summary>
-internal sealed partial class Chart
+internal sealed class Chart
 {
     private const string Namespace = "http://www.w3.org/2000/svg";
+    private const string Font = "Helvetica, Arial, sans-serif";
     private const int Width = 920;
     private const int Frame = 120;
     private const int Gap = 18;
+    private const int LeftMargin = 88;
+    private const int LettersInMargin = 7;
+    private const int LetterWidth = 8;
 
     private readonly List<(Axis Axis, int Height)> _panels = [];
     private readonly PlotModel _model;
@@ -23,12 +26,10 @@ internal sealed partial class Chart
         {
             Title = Words.Printable(title),
             Culture = CultureInfo.InvariantCulture,
-            Background = OxyColors.White,
-            DefaultFont = "Helvetica, Arial, sans-serif",
             TitleFontSize = 15,
             TextColor = Palette.Ink,
             PlotAreaBorderThickness = default,
-            PlotMargins = new OxyThickness(88, 6, 28, 48),
+            PlotMargins = Margins(LeftMargin),
             Legends =
             {
                 new Legend
@@ -44,16 +45,21 @@ internal sealed partial class Chart
         Add(horizontal, AxisPosition.Bottom);
     }
 
+    /// <summary>How finely long series are drawn. See <see cref="Thinning"/>.</summary>
+    public int Buckets { get; init; } = Thinning.Buckets;
+
     /// <summary>Adds a panel below the others.</summary>
     /// <param name="title">What the vertical axis measures, with its unit.</param>
     public Panel Panel(string title, int height = 280, bool logarithmic = false)
     {
         Axis axis = logarithmic ? new LogarithmicAxis() : new LinearAxis();
-        (axis.Title, axis.Key, axis.MinimumPadding, axis.MaximumPadding) = (title, $"y{_panels.Count}", 0.04, 0.04);
+        axis.Title = title;
+        axis.Key = $"y{_panels.Count}";
+        axis.MinimumPadding = axis.MaximumPadding = 0.04;
         axis.IntervalLength = 40;
         Add(axis, AxisPosition.Left);
         _panels.Add((axis, height));
-        return new Panel(_model, axis);
+        return new Panel(_model, axis, Buckets);
     }
 
     /// <param name="id">Keeps the chart's own ids apart from those of other charts on the page.</param>
@@ -63,35 +69,59 @@ internal sealed partial class Chart
         double top = total;
         foreach ((Axis axis, int height) in _panels)
         {
-            (axis.StartPosition, axis.EndPosition) = ((top - height) / total, top / total);
+            axis.StartPosition = (top - height) / total;
+            axis.EndPosition = top / total;
             top -= height + Gap;
         }
 
-        string svg = SvgExporter.ExportToString(_model, Width, total + Frame, isDocument: false, new TextRuler());
-        string marks = Tag().Replace(
-            svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..],
-            tag => ClipId().Replace(Coordinate().Replace(tag.Value, "$1"), $"{id}-"));
+        for (int index = 0; index < _model.Series.Count; index++)
+        {
+            _model.Series[index].ToolTip = Words.Of($"{index}");
+        }
+
+        ((IPlotModel)_model).Update(updateData: true);
+        SvgCanvas canvas = Render(id, total);
+
+        // Only drawing settles the labels, and long ones would push their axis' title off the edge.
+        if (_panels.Select(panel => LongestLabel(panel.Axis)).Max() - LettersInMargin is > 0 and int excess)
+        {
+            _model.PlotMargins = Margins(LeftMargin + (LetterWidth * excess));
+            canvas = Render(id, total);
+        }
+
         string size = Words.Of($"width=\"{Width}\" viewBox=\"0 0 {Width} {total + Frame}\"");
-        return $"<svg xmlns=\"{Namespace}\" {size} role=\"img\"><title>{Words.Escape(_model.Title)}</title>{marks}";
+        return $"<svg xmlns=\"{Namespace}\" {size} role=\"img\" font-family=\"{Font}\" stroke-linejoin=\"bevel\" "
+            + $"style=\"background:#fff\"><title>{Words.Escape(_model.Title)}</title>{canvas}</svg>";
     }
 
-    [GeneratedRegex("<(polyline|polygon|ellipse|line|clipPath|g) [^>]*>")]
-    private static partial Regex Tag();
+    /// <summary>The values for hovering and zooming. They are known once <see cref="ToSvg"/> has run.</summary>
+    public string ToJson(bool isDetailed) => ChartData.Of(_model, isDetailed);
 
-    [GeneratedRegex(@"clipPath(?=\d)")]
-    private static partial Regex ClipId();
+    private static OxyThickness Margins(double left) => new(left, 6, 28, 48);
 
-    // A tenth of a pixel is exact enough, and the digits beyond it are a third of the page.
-    [GeneratedRegex(@"(?<!:\d*)(\d+\.\d)\d+")]
-    private static partial Regex Coordinate();
+    private static int LongestLabel(Axis axis)
+    {
+        axis.GetTickValues(out IList<double> labelled, out _, out _);
+        return labelled.Select(value => axis.FormatValue(value).Length).DefaultIfEmpty().Max();
+    }
+
+    private SvgCanvas Render(string id, double height)
+    {
+        var canvas = new SvgCanvas(id);
+        ((IPlotModel)_model).Render(canvas, new OxyRect(0, 0, Width, height + Frame));
+        return canvas;
+    }
 
     private void Add(Axis axis, AxisPosition position)
     {
         axis.Position = position;
+        axis.ToolTip = axis.Key ?? "x";
         axis.LabelFormatter ??= value => Math.Abs(value) < 1e8 ? Words.Number(value, 8) : Words.Of($"{value:0.###e0}");
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Palette.Grid);
-        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor) = (LineStyle.Solid, Palette.Grey, Palette.Grey);
-        (axis.MinorTickSize, axis.AxisTitleDistance) = (0, 8);
+        axis.MajorGridlineStyle = axis.AxislineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = Palette.Grid;
+        axis.AxislineColor = axis.TicklineColor = Palette.Grey;
+        axis.MinorTickSize = 0;
+        axis.AxisTitleDistance = 8;
         _model.Axes.Add(axis);
     }
 }

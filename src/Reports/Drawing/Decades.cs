@@ -19,6 +19,9 @@ internal static class Decades
             from digit in digits
             select digit * Math.Pow(10, power);
         return new Scale(title, low, high, values.Select(value => (Place: Math.Log10(value), label(value)))
-            .Where(tick => tick.Place >= low && tick.Place <= high));
+            .Where(tick => tick.Place >= low && tick.Place <= high))
+        {
+            Name = place => label(Math.Pow(10, place)),
+        };
     }
 }

@@ -2,21 +2,25 @@ using OxyPlot;
 
 namespace MarketMicro.Reports;
 
-/// <summary>Estimates as dots, with an upright line through each interval.</summary>
+/// <summary>Estimates as dots, with an upright stroke through each interval.</summary>
 internal static class ErrorBars
 {
+    public const string Interval = "95% interval";
+
+    /// <summary>Half a stroke's width, as a share of the axis.</summary>
+    private const double Reach = 0.002;
+
     public static Panel Estimates(
-        this Panel panel, string? name, OxyColor color, double[] places, IReadOnlyList<Reading> readings)
+        this Panel panel, string? name, OxyColor color, double[] places, IReadOnlyList<Reading> readings) =>
+        panel.Intervals(places, readings, places[^1] - places[0] + 1)
+            .Dots(name, color, MarkerType.Circle, places, readings.Values(one => one.Value), 4.5, all: true);
+
+    /// <param name="length">That of the horizontal axis.</param>
+    public static Panel Intervals(this Panel panel, double[] places, IReadOnlyList<Reading> readings, double length)
     {
-        foreach ((double place, Reading reading) in places.Zip(readings).Where(one => one.Second.HasInterval))
-        {
-            panel.Line(null, color, [place, place], [reading.Lower, reading.Upper], 1.6);
-        }
-
-        return panel.Dots(name, color, MarkerType.Circle, places, readings.Values(one => one.Value), 4.5, all: true);
+        double[] widths = readings.Values(one => one.HasInterval ? one.Upper - one.Lower : null);
+        double reach = Reach * length;
+        return panel.Marks(Interval, Palette.Sky, Thinning.Extremes(places, widths)
+            .Select(i => (places[i] - reach, places[i] + reach, readings[i].Lower, readings[i].Upper)));
     }
-
-    /// <summary>A level to compare with. Unlike <see cref="Panel.Level"/>, it makes the axis reach it.</summary>
-    public static Panel Baseline(this Panel panel, double from, double to, double level = 0, string? name = null) =>
-        panel.Line(name, Palette.Grey, [from, to], [level, level], 1, dashed: name is not null);
 }

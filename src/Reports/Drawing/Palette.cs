@@ -23,6 +23,9 @@ internal static class Palette
     /// <summary>A colour for each of up to six series that have no meaning of their own.</summary>
     public static OxyColor Of(int index) => ((OxyColor[])[Blue, Vermilion, Green, Orange, Purple, Sky])[index % 6];
 
+    public static string Css(this OxyColor color) =>
+        $"#{color.R:x2}{color.G:x2}{color.B:x2}{(color.A < byte.MaxValue ? $"{color.A:x2}" : "")}";
+
     /// <summary>For an area behind the data.</summary>
     public static OxyColor Faint(this OxyColor color) => OxyColor.FromAColor(70, color);
 }

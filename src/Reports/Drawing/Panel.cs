@@ -6,7 +6,7 @@ using OxyPlot.Series;
 namespace MarketMicro.Reports;
 
 /// <summary>One vertical axis of a chart and what is drawn against it. A series with a name is in the legend.</summary>
-internal sealed class Panel(PlotModel model, Axis axis)
+internal sealed class Panel(PlotModel model, Axis axis, int buckets)
 {
     /// <summary>The library has only the triangle that points up.</summary>
     public const MarkerType DownTriangle = MarkerType.Custom;
@@ -14,7 +14,9 @@ internal sealed class Panel(PlotModel model, Axis axis)
     /// <summary>Fixes the axis from 0 to 1.</summary>
     public Panel ForShares()
     {
-        (axis.Minimum, axis.Maximum, axis.MajorStep) = (-0.04, 1.04, 0.25);
+        axis.Minimum = -0.04;
+        axis.Maximum = 1.04;
+        axis.MajorStep = 0.25;
         return this;
     }
 
@@ -22,16 +24,20 @@ internal sealed class Panel(PlotModel model, Axis axis)
         string? name, OxyColor color, double[] places, double[] values, double thickness = 1.3, bool dashed = false)
     {
         var line = new LineSeries { Color = color, StrokeThickness = thickness, Dashes = dashed ? [5, 4] : null };
-        line.Points.AddRange(
-            Thinning.Extremes(places, Drawable(values)).Select(index => new DataPoint(places[index], values[index])));
-        (line.MarkerType, line.MarkerFill) = (line.Points.Count == 1 ? MarkerType.Circle : MarkerType.None, color);
+        IEnumerable<DataPoint> Points(int count) => Thinning.Extremes(places, Drawable(values), count)
+            .Select(index => new DataPoint(places[index], values[index]));
+
+        line.Points.AddRange(Points(buckets));
+        line.Tag = new ChartData.Detail(Points(Thinning.FineBuckets));
+        line.MarkerType = line.Points.Count == 1 ? MarkerType.Circle : MarkerType.None;
+        line.MarkerFill = color;
         return Add(line, name, line.Points.Count);
     }
 
     /// <summary>A line through the means of neighbours, for values whose extremes would fill the panel.</summary>
     public Panel MeanLine(string? name, OxyColor color, double[] places, double[] values, bool dashed = false)
     {
-        List<List<int>> groups = [.. Thinning.Groups(places, values, Thinning.Buckets / 2)];
+        List<List<int>> groups = [.. Thinning.Groups(places, values, buckets / 2)];
         double[] Means(double[] of) => [.. groups.Select(group => group.Average(index => of[index]))];
         return Line(name, color, Means(places), Means(values), dashed: dashed);
     }
@@ -48,10 +54,13 @@ internal sealed class Panel(PlotModel model, Axis axis)
             dots.MarkerOutline = [new(-1.15, -0.7), new(1.15, -0.7), new(0, 1.3)];
         }
 
-        IEnumerable<int> shown = all
-            ? Thinning.Visible(places, Drawable(values))
-            : Thinning.Extremes(places, Drawable(values));
-        dots.Points.AddRange(shown.Select(index => new ScatterPoint(places[index], values[index])));
+        IEnumerable<int> Shown(int count) => all
+            ? Thinning.Visible(places, Drawable(values), count)
+            : Thinning.Extremes(places, Drawable(values), count);
+
+        dots.Points.AddRange(Shown(buckets).Select(index => new ScatterPoint(places[index], values[index])));
+        dots.Tag = new ChartData.Detail(
+            Shown(Thinning.FineBuckets).Select(index => new DataPoint(places[index], values[index])));
         return Add(dots, name, dots.Points.Count);
     }
 
@@ -71,9 +80,11 @@ internal sealed class Panel(PlotModel model, Axis axis)
     }
 
     public Panel Boxes(
-        string? name, OxyColor color, IEnumerable<(double Left, double Right, double Bottom, double Top)> boxes)
+        string? name, OxyColor color, IEnumerable<(double Left, double Right, double Bottom, double Top)> boxes,
+        ChartData.Marks? tag = null)
     {
-        var bars = new RectangleBarSeries { FillColor = color, StrokeThickness = 0, LabelFormatString = null };
+        var bars =
+            new RectangleBarSeries { FillColor = color, StrokeThickness = 0, LabelFormatString = null, Tag = tag };
         foreach ((double left, double right, double bottom, double top) in boxes)
         {
             bars.Items.Add(new RectangleBarItem(left, bottom, right, top));
@@ -82,13 +93,18 @@ internal sealed class Panel(PlotModel model, Axis axis)
         return Add(bars, name, bars.Items.Count);
     }
 
+    /// <summary>Boxes that each stand at one place, such as candles.</summary>
+    public Panel Marks(
+        string? name, OxyColor color, IEnumerable<(double Left, double Right, double Bottom, double Top)> boxes) =>
+        Boxes(name, color, boxes, new ChartData.Marks());
+
     /// <summary>
     /// Bars side by side in each category of <see cref="Scale.Categories"/>, each labelled with its value.
     /// </summary>
     public Panel Bars(params IReadOnlyList<(string Name, OxyColor Color, IEnumerable<double?> Values)> series)
     {
         double width = 0.7 / series.Count;
-        (axis.MinimumPadding, axis.MaximumPadding) = (0.1, 0.1);
+        axis.MinimumPadding = axis.MaximumPadding = 0.18;
         for (int index = 0; index < series.Count; index++)
         {
             (string name, OxyColor color, IEnumerable<double?> values) = series[index];
@@ -133,7 +149,8 @@ internal sealed class Panel(PlotModel model, Axis axis)
     {
         if (points > 0)
         {
-            (series.Title, series.YAxisKey) = (name is null ? null : Words.Printable(name), axis.Key);
+            series.Title = name is null ? null : Words.Printable(name);
+            series.YAxisKey = axis.Key;
             model.Series.Add(series);
         }
 

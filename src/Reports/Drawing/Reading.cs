@@ -19,6 +19,9 @@ internal readonly record struct Reading(double Value, double Lower, double Upper
     public static Reading Between(double? value, double? lower, double? upper) =>
         new(value ?? double.NaN, lower ?? double.NaN, upper ?? double.NaN);
 
+    /// <summary>For a share, whose interval cannot pass 0 or 1.</summary>
+    public Reading AsShare() => new(Value, Math.Max(Lower, 0), Math.Min(Upper, 1));
+
     public Reading InPercent() => Times(100);
 
     public Reading InBps() => Times(Units.BasisPoints);

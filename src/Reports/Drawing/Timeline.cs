@@ -1,3 +1,4 @@
+using System.Globalization;
 using MarketMicro.Tapes;
 using OxyPlot.Axes;
 
@@ -31,8 +32,9 @@ internal sealed class Timeline
                 : (ticks, ticks);
         }
 
-        (_opens, _closes, _clock) =
-            ([.. days.Values.Select(day => day.Open)], [.. days.Values.Select(day => day.Close)], clock);
+        _opens = [.. days.Values.Select(day => day.Open)];
+        _closes = [.. days.Values.Select(day => day.Close)];
+        _clock = clock;
         double night = Math.Max(1e-3, 0.02 * days.Values.Average(day => Seconds(day.Close - day.Open)));
         _starts = new double[days.Count];
         for (int day = 1; day < days.Count; day++)
@@ -58,10 +60,7 @@ internal sealed class Timeline
     /// <summary>The axis of results that have times, and the place of a time on it.</summary>
     public static (Func<DateTime, double> Place, Func<Axis> Axis) Of(IReadOnlyList<DateTime> times, TimeZoneInfo? zone)
     {
-        long WallClock(DateTime time) =>
-            zone is not null && time.Kind == DateTimeKind.Utc
-                ? TimeZoneInfo.ConvertTimeFromUtc(time, zone).Ticks
-                : time.Ticks;
+        long WallClock(DateTime time) => time.OnClock(zone).Ticks;
 
         var timeline = new Timeline([.. times.Select(WallClock)], ClockName(times[0].Kind == DateTimeKind.Utc, zone));
         return (time => timeline.Place(WallClock(time)), timeline.Axis);
@@ -74,14 +73,24 @@ internal sealed class Timeline
         return _starts[day] + Seconds(Math.Clamp(wallClock, _opens[day], _closes[day]) - _opens[day]);
     }
 
+    /// <summary>The places of an interval that holds a point and lies within one date, cut to that day.</summary>
+    public (double From, double To) Span(long start, TimeSpan length)
+    {
+        int day = Array.BinarySearch(_closes, start) is var at && at >= 0 ? at : ~at;
+        return (Place(Math.Max(start, _opens[day])), Place(start + length.Ticks - 1));
+    }
+
     private static string ClockName(bool isUtc, TimeZoneInfo? zone) => isUtc ? $" ({zone?.Id ?? "UTC"})" : "";
 
     private static double Seconds(long ticks) => (double)ticks / TimeSpan.TicksPerSecond;
 
+    private static double Epoch(long ticks) => (new DateTime(ticks) - DateTime.UnixEpoch).TotalMilliseconds;
+
     private Scale Axis()
     {
         double length = Place(_closes[^1]);
-        (DateTime first, DateTime last) = (new(_opens[0]), new(_closes[^1]));
+        var first = new DateTime(_opens[0]);
+        var last = new DateTime(_closes[^1]);
         string title = first.Year == 1 ? $"Time{_clock}"
             : _opens.Length == 1 ? Words.Of($"Time on {first:d MMMM yyyy}{_clock}")
             : Words.Of($"{first:d MMMM yyyy} to {last:d MMMM yyyy}{_clock}, nights left out");
@@ -93,13 +102,18 @@ internal sealed class Timeline
             : _opens.Select(open => (Place(open), Words.Of($"{new DateTime(open):d MMM}")));
         foreach ((double place, string label) in dates.Concat(_opens.Length <= 3 ? Hours(length) : []))
         {
-            ticks.AddRange(ticks.TrueForAll(tick => Math.Abs(tick.Place - place) > length / (1.6 * MostLabels))
-                ? [(place, label)]
-                : []);
+            if (ticks.TrueForAll(tick => Math.Abs(tick.Place - place) > length / (1.6 * MostLabels)))
+            {
+                ticks.Add((place, label));
+            }
         }
 
         double margin = Math.Max(1e-3, 0.01 * length);
-        return new Scale(title, -margin, length + margin, ticks);
+        return new Scale(title, -margin, length + margin, ticks)
+        {
+            Kind = ScaleKind.Time,
+            Days = [.. _starts.Select((start, day) => (double[])[start, Epoch(_opens[day]), Epoch(_closes[day])])],
+        };
     }
 
     private IEnumerable<(double Place, string Label)> Hours(double length)
@@ -111,8 +125,7 @@ internal sealed class Timeline
         {
             for (long ticks = (open + step - 1) / step * step; ticks <= close; ticks += step)
             {
-                yield return (Place(ticks),
-                    new DateTime(ticks).ToString(format, System.Globalization.CultureInfo.InvariantCulture));
+                yield return (Place(ticks), new DateTime(ticks).ToString(format, CultureInfo.InvariantCulture));
             }
         }
     }

@@ -1,97 +1,149 @@
-using System.Text;
+using static MarketMicro.Reports.Budget;
 
 namespace MarketMicro.Reports;
 
-/// <summary>One page that needs no network and runs no script.</summary>
+/// <summary>One file that loads nothing. It reads whole without its script, which adds only what moves.</summary>
 internal sealed class HtmlPage
 {
-    // Beyond this many characters, figures keep their tables but lose their charts.
-    private const int Budget = 4_000_000;
-
+    private const int MostBytes = 4_800_000;
+    private const int MostFindings = 5;
+    private const int OpenLines = 6;
+    private const int MostLines = 300;
     private const int OpenRows = 12;
 
-    private readonly StringBuilder _html = new();
-    private int _charts;
+    private readonly Budget _html = new(MostBytes);
+    private readonly IReadOnlyList<Section> _sections;
 
-    public static string Write(string title, IReadOnlyList<Section> sections, CancellationToken cancellation)
+    /// <summary>For each symbol, the figures that are about it, in the page's order.</summary>
+    private readonly ILookup<string?, (int Section, string Id)> _figuresOf;
+
+    private HtmlPage(IEnumerable<Section> sections)
     {
-        using var style = new StreamReader(typeof(HtmlPage).Assembly.GetManifestResourceStream("report.css")!);
-        var page = new HtmlPage();
-        page.Add($"""
+        _sections = [.. sections.Select(section => section with { Figures = [.. section.Figures] })];
+        _figuresOf = _sections
+            .SelectMany((section, s) => section.Figures.Select((figure, f) => (figure.Symbol, Place: (s, Id(s, f)))))
+            .ToLookup(figure => figure.Symbol, figure => figure.Place);
+    }
+
+    public static string Write(
+        string title, IEnumerable<Fact> facts, IEnumerable<Section> sections, CancellationToken cancellation)
+    {
+        var page = new HtmlPage(sections);
+        page._html.Add($"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy" content="{PageAssets.Policy}">
             <title>{Words.Escape(title)}</title>
-            <style>{style.ReadToEnd()}</style>
+            <style>{PageAssets.Style}</style>
             </head>
             <body>
+            <header>
             <h1>{Words.Escape(title)}</h1>
+            {page.Findings()}
+            <h2>About this page</h2>
+            <dl>{string.Concat(facts.Where(fact => fact.Lines.Count > 0).Select(Definition))}</dl>
+            {page.Contents()}
+            </header>
             """);
-        IEnumerable<string> links = sections.Select(
-            (section, index) => $"<a href=\"#s{index}\">{Words.Escape(section.Heading)}</a>");
-        page.Add(sections.Count > 1 ? $"<nav>{string.Join('\n', links)}</nav>" : "");
-        for (int index = 0; index < sections.Count; index++)
+        for (int section = 0; section < page._sections.Count; section++)
         {
-            page.Add($"<section id=\"s{index}\"><h2>{Words.Escape(sections[index].Heading)}</h2>");
-            page.Add($"<p>{Words.Escape(sections[index].Explanation)}</p>");
-            foreach (Figure figure in sections[index].Figures)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                page.Add(figure);
-            }
-
-            page.Add("</section>");
+            page.AddSection(section);
         }
 
-        page.Add("</body>\n</html>");
-        return page._html.ToString();
+        page._html.Add($"<script>{PageAssets.Script}</script>\n</body>\n</html>\n");
+        return page._html.Fill(cancellation);
     }
 
-    private static string Cell(string tag, string text, bool isNumeric) =>
-        $"<{tag}{(isNumeric ? " class=\"number\"" : "")}>{Words.Escape(text)}</{tag}>";
+    private static string Id(int section, int figure) => Words.Of($"s{section}f{figure}");
 
-    private void Add(string line) => _html.Append(line).Append('\n');
+    private static string Omitted(string what) =>
+        $"<p class=\"omitted\">The page is full, so this {what} is left out.</p>";
 
-    private void Add(Figure figure)
+    private static string Definition(Fact fact)
     {
-        Add(figure.Finding == "" ? "<figure>" : $"<figure><figcaption>{Words.Escape(figure.Finding)}</figcaption>");
-        if (figure.Chart?.ToSvg($"c{_charts++}") is { } svg)
+        IEnumerable<string> shown = fact.Lines.Take(MostLines).Select(Words.Escape);
+        string beyond = fact.Lines.Count > MostLines ? Words.Of($"<br>and {fact.Lines.Count - MostLines:N0} more") : "";
+        string rest = fact.Lines.Count <= OpenLines ? "" : Words.Of(
+            $"<dd><details><summary>{fact.Lines.Count - OpenLines:N0} more</summary>")
+            + $"{string.Join("<br>", shown.Skip(OpenLines))}{beyond}</details></dd>";
+        return $"\n<dt>{fact.Name}</dt>{string.Concat(shown.Take(OpenLines).Select(line => $"<dd>{line}</dd>"))}{rest}";
+    }
+
+    private string Link(int section) =>
+        Words.Of($"<a href=\"#s{section}\">{Words.Escape(_sections[section].Heading)}</a>");
+
+    private string Findings()
+    {
+        List<string> findings =
+        [
+            .. from index in Enumerable.Range(0, _sections.Count)
+               let finding = _sections[index].Finding ?? _sections[index].Figures.FirstOrDefault()?.Finding
+               where !string.IsNullOrEmpty(finding)
+               select $"<li>{Link(index)}. {Words.Escape(finding)}</li>",
+        ];
+        string rest = findings.Count <= MostFindings ? "" : Words.Of(
+            $"<p class=\"omitted\">These come from the first {MostFindings} of {findings.Count} analyses.</p>");
+        return findings.Count == 0
+            ? ""
+            : $"<h2>Main findings</h2>\n<ul>{string.Join('\n', findings.Take(MostFindings))}</ul>{rest}";
+    }
+
+    private string Contents() =>
+        _sections.Count > 1 ? $"<nav>{string.Join('\n', Enumerable.Range(0, _sections.Count).Select(Link))}</nav>" : "";
+
+    private void AddSection(int index)
+    {
+        Section section = _sections[index];
+        _html.Add(Words.Of($"<section id=\"s{index}\"><h2>{Words.Escape(section.Heading)}</h2>"));
+        _html.Add($"<p>{Words.Escape(section.Explanation)}</p>");
+        ILookup<bool, (Figure Figure, string Id)> byFolding = section.Figures
+            .Select((figure, number) => (Figure: figure, Id: Id(index, number))).ToLookup(one => one.Figure.IsFolded);
+        foreach ((Figure figure, string id) in byFolding[false])
         {
-            Add(_html.Length + svg.Length <= Budget
-                ? svg
-                : "<p class=\"omitted\">The page is full, so this chart is left out.</p>");
+            AddFigure(figure, id, index);
+        }
+
+        _html.Add("<div class=\"folds\">");
+        foreach ((Figure figure, string id) in byFolding[true])
+        {
+            _html.Add($"<details><summary>{Words.Escape(figure.Symbol ?? "No symbol")}</summary>");
+            AddFigure(figure, id, index);
+            _html.Add("</details>");
+        }
+
+        _html.Add("</div></section>");
+    }
+
+    private void AddFigure(Figure figure, string id, int section)
+    {
+        string caption = figure.Finding == "" ? "" : $"<figcaption>{Words.Escape(figure.Finding)}</figcaption>";
+        _html.Add($"<figure id=\"{id}\">{caption}");
+        if (figure.Chart is { } chart)
+        {
+            var svg = new Lazy<string>(() => chart.ToSvg(id));
+            string Drawn(bool isDetailed) => $"<div class=\"chart\">{svg.Value}"
+                + $"<script type=\"application/json\">{chart.ToJson(isDetailed)}</script></div>";
+
+            _html.Add(
+                Omitted("chart"),
+                (figure.IsFolded ? Priority.Folded : Priority.Chart, () => Drawn(isDetailed: false)),
+                (Priority.Detail, () => Drawn(isDetailed: true)));
         }
 
         if (figure.Table.Count > 0)
         {
-            Add(figure.Table, isOpen: figure.Chart is null || figure.Table.Count <= OpenRows);
+            bool isOpen = figure.Chart is null || figure.Table.Count <= OpenRows || figure.Table.IsIndex;
+            string Written() => HtmlTable.Write(figure.Table, isOpen, symbol => Target(symbol, section, id));
+            _html.Add(Omitted("table"), (figure.IsFolded ? Priority.Folded : Priority.Table, Written));
         }
 
-        Add("</figure>");
+        _html.Add("</figure>");
     }
 
-    private void Add(Table table, bool isOpen)
-    {
-        string rows = table.Omitted == 0
-            ? Words.Count(table.Count, "row")
-            : $"the first {table.Count} of {Words.Count(table.Count + table.Omitted, "row")}";
-        Add($"<details{(isOpen ? " open" : "")}><summary>Table: {rows}</summary><div class=\"scroll\"><table>");
-
-        // A few wide rows read better as columns.
-        IEnumerable<IEnumerable<string>> lines = table.Count <= 4 && table.Columns.Count > 10
-            ? table.Columns.Select(column =>
-                column.Cells.Select(cell => Cell("td", cell, true)).Prepend(Cell("th", column.Heading, false)))
-            : Enumerable.Range(0, table.Count)
-                .Select(row => table.Columns.Select(column => Cell("td", column.Cells[row], column.IsNumeric)))
-                .Prepend(table.Columns.Select(column => Cell("th", column.Heading, column.IsNumeric)));
-        foreach (IEnumerable<string> cells in lines)
-        {
-            Add($"<tr>{string.Concat(cells)}</tr>");
-        }
-
-        Add("</table></div></details>");
-    }
+    /// <summary>A symbol leads to its figure in the same section, or else to its first on the page.</summary>
+    private string? Target(string symbol, int section, string from) => _figuresOf[symbol]
+        .Where(figure => figure.Id != from).OrderBy(figure => figure.Section != section).FirstOrDefault().Id;
 }

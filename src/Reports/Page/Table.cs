@@ -1,10 +1,13 @@
 namespace MarketMicro.Reports;
 
-/// <summary>The figures behind a chart, as text. A column without values is left out.</summary>
+/// <summary>The figures behind a chart, as text. A column without values, or of one file, is left out.</summary>
 /// <param name="Omitted">How many further rows there are.</param>
 internal sealed record Table(IReadOnlyList<Table.Column> Columns, int Omitted)
 {
-    private const int MostRows = 200;
+    public const int MostRows = 500;
+
+    /// <summary>Whether its rows lead to the figures that follow, so that it stands open however long it is.</summary>
+    public bool IsIndex { get; init; }
 
     public int Count => Columns.Count > 0 ? Columns[0].Cells.Length : 0;
 
@@ -18,6 +21,7 @@ internal sealed record Table(IReadOnlyList<Table.Column> Columns, int Omitted)
             from property in type.GetProperties()
             let values = rows.Take(MostRows).Select(row => property.GetValue(row)).ToArray()
             where values.Any(value => value is not (null or Statuses.Ok or double.NaN))
+            where property.Name != nameof(Result.Source) || values.Distinct().Count() > 1
             select new Column(
                 Words.Heading(property.Name),
                 Array.ConvertAll(values, value => Text(value, property.Name)),
@@ -25,10 +29,12 @@ internal sealed record Table(IReadOnlyList<Table.Column> Columns, int Omitted)
         return new Table([.. columns], Math.Max(0, rows.Count - MostRows));
     }
 
-    private static string Text(object? value, string name) =>
-        value is < 1e-6 && name.EndsWith("PValue", StringComparison.Ordinal)
-            ? "< 0.000001"
-            : Words.Cell(value, digits: name.EndsWith("Price", StringComparison.Ordinal) ? 8 : 4);
+    private static string Text(object? value, string name) => value switch
+    {
+        < 1e-6 when name.EndsWith("PValue", StringComparison.Ordinal) => "< 0.000001",
+        string source when name == nameof(Result.Source) => Path.GetFileName(source),
+        _ => Words.Cell(value, digits: name.EndsWith("Price", StringComparison.Ordinal) ? 8 : 4),
+    };
 
     internal sealed record Column(string Heading, string[] Cells, bool IsNumeric);
 }

@@ -41,8 +41,8 @@ internal static partial class Words
     public static string Heading(string name)
     {
         string words = WordStart().Replace(name, letter => $" {letter.Value.ToLowerInvariant()}");
-        return words.Replace(" bps", " (bps)").Replace(" percent", " (%)").Replace(" seconds", " (s)")
-            .Replace("PValue", "p-value");
+        return $"{words} ".Replace(" bps ", " (bps) ").Replace(" percent ", " (%) ").Replace(" seconds ", " (s) ")
+            .Replace("PValue", "p-value").Replace("QValue", "q-value").TrimEnd();
     }
 
     public static string Cell(object? value, int digits) => value switch

@@ -1,3 +1,4 @@
+using MarketMicro.Tapes;
 using OxyPlot;
 using OxyPlot.Axes;
 
@@ -6,16 +7,23 @@ namespace MarketMicro.Reports;
 /// <summary>Silences and bursts on a timeline.</summary>
 internal static class AlertSections
 {
+    /// <summary>On a longer calendar, a day would be narrower than its marks.</summary>
+    private const int MostDays = 400;
+
     public static Section? Alerts(List<IntensityAlert> alerts, TimeZoneInfo? zone) => alerts.Count == 0 ? null : new(
         "Silences and bursts",
         "Each mark is an alert, at the moment it was raised. The higher it stands, the less likely it was by chance: "
         + "a rarity of 6 is one trade in a million. The table starts with the rarest.",
-        alerts.GroupBy(alert => alert.Symbol).ToList() is { Count: > 1 } symbols
-            ? Section.Largest(
-                    symbols, symbol => symbol.Count(), "symbol", symbol => [Draw([.. symbol], zone)],
-                    "with the most alerts")
-                .Prepend(Draw(alerts, zone))
-            : [Draw(alerts, zone)]);
+        Figures(alerts, zone));
+
+    private static IEnumerable<Figure> Figures(List<IntensityAlert> alerts, TimeZoneInfo? zone)
+    {
+        var symbols = alerts.GroupBy(alert => alert.Symbol).ToList();
+        IEnumerable<Figure> each = symbols.Count == 1 ? [] : Section.Largest(
+            symbols, symbol => symbol.Max(Rarity), "symbol", symbol => [Draw([.. symbol], zone)],
+            "with the least probable alerts");
+        return each.Prepend(Draw(alerts, zone));
+    }
 
     private static double Rarity(IntensityAlert alert) => -Math.Log10(Math.Clamp(alert.Probability, 1e-300, 0.5));
 
@@ -49,19 +57,14 @@ internal static class AlertSections
 
     private static Chart Chart(string? symbol, List<IntensityAlert> alerts, TimeZoneInfo? zone)
     {
-        // Alerts are too few to show when the market is open, so every day gets the hours that any of them has.
-        List<DateTime> times = [.. alerts.SelectMany(alert => (DateTime[])[alert.Start, alert.Time])];
-        TimeSpan first = times.Min(time => time.OnClock(zone).TimeOfDay);
-        TimeSpan last = times.Max(time => time.OnClock(zone).TimeOfDay);
-        (Func<DateTime, double> place, Func<Axis> axis) = Timeline.Of(
-            [.. times.SelectMany(time => ((TimeSpan[])[first, last])
-                .Select(hour => time + (hour - time.OnClock(zone).TimeOfDay)))],
-            zone);
-
+        (Func<DateTime, double> place, Axis axis) =
+            Calendar([.. alerts.SelectMany(alert => (DateTime[])[alert.Start, alert.Time])], zone);
         double[] places = alerts.Values(alert => place(alert.Time));
         double[] rarities = alerts.Values(alert => Rarity(alert));
-        var chart = new Chart(Words.Titled(symbol, "alerts"), axis());
-        Panel panel = chart.Panel("Rarity", 220, logarithmic: rarities.Max() > 10 * rarities.Min());
+        var chart = new Chart(Words.Titled(symbol, "alerts"), axis);
+
+        // One halt may be a hundred times as high as all else. A logarithmic axis has no room for the line at 0.
+        Panel panel = chart.Panel("Rarity", 220, logarithmic: rarities.Max() > 10 * rarities.Min()).Baseline(axis);
         Mark(IntensityAlertKind.Silence, Palette.Blue, Panel.DownTriangle);
         Mark(IntensityAlertKind.Burst, Palette.Vermilion, MarkerType.Triangle);
         Mark(IntensityAlertKind.OngoingSilence, Palette.Purple, MarkerType.Diamond);
@@ -69,5 +72,25 @@ internal static class AlertSections
 
         void Mark(IntensityAlertKind kind, OxyColor color, MarkerType shape) => panel.Dots(
             Words.Heading($"{kind}"), color, shape, places, rarities.Only(i => alerts[i].Kind == kind), 5, all: true);
+    }
+
+    /// <summary>
+    /// Alerts are too few to show when the market is open. So every day from the first to the last gets the hours that
+    /// any of them has, and a quiet week looks quiet.
+    /// </summary>
+    private static (Func<DateTime, double> Place, Axis Axis) Calendar(List<DateTime> times, TimeZoneInfo? zone)
+    {
+        List<DateTime> shown = times.ConvertAll(time => time.OnClock(zone));
+        TimeSpan[] hours = [shown.Min(time => time.TimeOfDay), shown.Max(time => time.TimeOfDay)];
+        DateTime first = shown.Min().Date;
+        int length = (shown.Max().Date - first).Days + 1;
+        IEnumerable<DateTime> days = length <= MostDays
+            ? Enumerable.Range(0, length).Select(day => first.AddDays(day))
+            : shown.Select(time => time.Date).Distinct();
+        (Func<DateTime, double> place, Func<Axis> timeline) =
+            Timeline.Of([.. from day in days from hour in hours select day + hour], null);
+        Axis axis = timeline();
+        axis.Title += length <= MostDays ? "" : ", as are days without alerts";
+        return (time => place(time.OnClock(zone)), axis);
     }
 }

@@ -33,22 +33,18 @@ internal static class AnomalySections
         int days = ranked.DistinctBy(one => one.Date).Count();
         var kinds = ranked.GroupBy(one => one.Kind).OrderByDescending(kind => kind.Count()).ToList();
         var chart = new Chart("Findings by kind", Categories.Axis(kinds.Select(kind => Words.Heading($"{kind.Key}"))));
-        chart.Panel("Findings", 160).Bars(("Findings", Palette.Blue, kinds.Select(kind => (double?)kind.Count())));
+        chart.Panel("Findings", 180).Bars(("Findings", Palette.Blue, kinds.Select(kind => (double?)kind.Count())));
         MarketAnomaly first = ranked[0];
         string found = $"{Words.Count(ranked.Count, "finding")} on {Words.Count(days, "day")}. The most "
             + $"unusual is {(first.Symbol is null ? "that" : $"that of {first.Symbol}")} on "
             + $"{Phrases.Day(first.Date)}. {first.Explanation}";
-        return new Figure(found, chart, Table.Of(ranked.Select(one => new
+        return new Figure(Phrases.Join(found, Caveats(first)), chart, Table.Of(ranked.Select(one => new
         {
             one.Symbol,
             one.Date,
-            From = one.Start.TimeOfDay,
-            To = one.End.TimeOfDay,
             Kind = Name(one.Kind),
-            one.Trader,
-            one.Observed,
-            one.Usual,
             one.Score,
+            one.Explanation,
             one.Status,
         })));
     }
@@ -62,7 +58,7 @@ internal static class AnomalySections
             text => DateTime.TryParse(text, CultureInfo.InvariantCulture, out DateTime date) ? date : (DateTime?)null)
             .OfType<DateTime>()];
         bool isDated = dates.Count > 0 && dates.Count == history.Length;
-        double[] places = Categories.Places(history.Length + 1, 1);
+        double[] places = Categories.Places(history.Length + 1, first: 1);
         Axis axis = new Scale("Other symbols, in order of their values", 0, history.Length + 2, []);
         if (isDated)
         {
@@ -77,18 +73,23 @@ internal static class AnomalySections
 
         string title = Words.Titled(anomaly.Symbol, $"{Name(anomaly.Kind)} on {Phrases.Day(anomaly.Date)}");
         var chart = new Chart(title, axis);
-        chart.Panel(Unit(anomaly.Kind), 200)
-            .Line("Usual", Palette.Grey, [places[0], places[^1]], [anomaly.Usual, anomaly.Usual], dashed: true)
+        chart.Panel(Unit(anomaly.Kind), 200).Baseline(axis).Baseline(axis, anomaly.Usual, "Usual")
             .Dots(isDated ? "Earlier days" : "Other symbols", Palette.Blue, MarkerType.Circle, places[..^1], history,
                 all: true)
             .Dots("Observed", Palette.Vermilion, MarkerType.Diamond, places[^1..], [anomaly.Observed], 6);
         return new Figure(
-            Phrases.Join($"{title}.", anomaly.Explanation, Phrases.Doubt(anomaly.Status)), chart,
+            Phrases.Join($"{title}.", anomaly.Explanation, Caveats(anomaly)), chart,
             Table.Of(history.Select((value, i) => new { Date = isDated ? dates[i] : (DateTime?)null, Value = value })))
         {
             Symbol = anomaly.Symbol,
         };
     }
+
+    private static string Caveats(MarketAnomaly anomaly) => Phrases.Join(
+        anomaly.Kind == AnomalyKind.Silence
+            ? "A silence is judged by the trades that were due in it, so a short one can stand out at a busy time."
+            : null,
+        Phrases.Doubt(anomaly.Status));
 
     private static string[] Items(string list) => list.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -22,6 +22,7 @@ internal static class ClusteringSections
         {
             Sample = one => new(one.Symbol, one.Count, one.Status) { Method = one.Distribution?.ToString() },
             Period = "run",
+            Levels = [(null, 0), ("Limit of a stable process", 1)],
             Remark = shown => shown is [{ HalfLifeSeconds: { } seconds }]
                 ? $"{whatHalves} halves in {Phrases.Length(seconds)}."
                 : null,

@@ -1,3 +1,5 @@
+using MarketMicro.Tapes;
+
 namespace MarketMicro.Reports;
 
 /// <summary>What trades paid against the quotes, by day and through the day.</summary>
@@ -7,15 +9,30 @@ internal static class CostSections
         "The effective spread is what trades paid: twice their distance from the midpoint. The realized spread is "
         + "what the other side still had a horizon later, and the price impact is what it had lost by then.";
 
-    public static Section? ByDay(List<LiquiditySummary> costs) => EstimateSections.Of(
-        costs.FindAll(cost => cost.Start is null), null, "Trading costs", Parts,
-        new Quantity<LiquiditySummary>("effective spread", "bps", day => Reading.Of(day.EffectiveSpreadBps))
+    public static Section? ByDay(List<LiquiditySummary> costs)
+    {
+        List<LiquiditySummary> days = costs.FindAll(cost => cost.Start is null);
+        bool horizonsDiffer = days.Exists(day => day.Horizon != days[0].Horizon);
+        return EstimateSections.Of(days, null, "Trading costs", Parts, Effective(horizonsDiffer));
+    }
+
+    public static Section? ThroughTheDay(List<LiquiditySummary> costs, TimeZoneInfo? zone) =>
+        costs.FindAll(cost => cost.Start is not null) is not [_, ..] intervals ? null : new(
+            "Trading costs through the day",
+            $"{Parts} Each point is the mean over the trades of all days in the interval that starts there.",
+            Section.Largest(
+                intervals.GroupBy(cost => cost.Symbol), symbol => symbol.Sum(cost => cost.Count), "symbol",
+                symbol => symbol.GroupBy(cost => (cost.Horizon, cost.End - cost.Start))
+                    .Select(run => Draw([.. run], zone))));
+
+    private static Quantity<LiquiditySummary> Effective(bool namesHorizon) =>
+        new("effective spread", "bps", day => Reading.Of(day.EffectiveSpreadBps))
         {
             Kind = "mean of the trades",
             Sample = day => new(day.Symbol, day.Count, day.Status)
             {
                 Time = day.Date,
-                Method = day.Horizon == costs[0].Horizon ? null : $"horizon {Horizon(day)}",
+                Method = namesHorizon ? $"horizon {Horizon(day)}" : null,
             },
             Beside =
             [
@@ -36,15 +53,7 @@ internal static class CostSections
                 EffectiveBySizeBps = day.WeightedEffectiveSpreadBps,
                 day.Status,
             },
-        });
-
-    public static Section? ThroughTheDay(List<LiquiditySummary> costs, TimeZoneInfo? zone) =>
-        costs.FindAll(cost => cost.Start is not null) is not [_, ..] intervals ? null : new(
-            "Trading costs through the day",
-            $"{Parts} Each point is the mean over the trades of all days in the interval that starts there.",
-            Section.Largest(
-                intervals.GroupBy(cost => (cost.Symbol, cost.Horizon)), symbol => symbol.Sum(cost => cost.Count),
-                "symbol", symbol => [Draw([.. symbol], zone)]));
+        };
 
     private static string Horizon(LiquiditySummary cost) => Phrases.Length(cost.Horizon.TotalSeconds);
 
@@ -68,25 +77,30 @@ internal static class CostSections
         }
 
         double[] hours = slots.Values(slot => slot.Start.TotalHours);
-        var chart = new Chart(Words.Titled(symbol, "trading costs through the day"), Scale.Hours(hours));
-        chart.Panel("Spread (bps)", 200)
+        var axis = Scale.Hours(hours);
+        var chart = new Chart(Words.Titled(symbol, "trading costs through the day"), axis);
+        chart.Panel("Spread (bps)", 200).Baseline(axis)
             .Line("Quoted spread", Palette.Grey, hours, slots.Values(slot => slot.QuotedBps))
             .Line("Effective spread", Palette.Blue, hours, slots.Values(slot => slot.EffectiveBps), 2);
         if (slots.Exists(slot => slot.ImpactBps is not null))
         {
-            chart.Panel($"After {Horizon(costs[0])} (bps)", 160).Level(0)
+            chart.Panel($"After {Horizon(costs[0])} (bps)", 160).Baseline(axis)
                 .Line("Realized spread", Palette.Green, hours, slots.Values(slot => slot.RealizedBps))
                 .Line("Price impact", Palette.Purple, hours, slots.Values(slot => slot.ImpactBps));
         }
 
         string clock = costs[0].Start!.Value.OnClock(zone).Kind == DateTimeKind.Utc ? " UTC" : "";
-        string found = $"over {Words.Count(costs.DistinctBy(cost => cost.Date).Count(), "day")}, the effective spread "
-            + $"is widest in the interval from {At(quoted.MaxBy(slot => slot.EffectiveBps)!)}, and narrowest in that "
-            + $"from {At(quoted.MinBy(slot => slot.EffectiveBps)!)}.";
-        return new Figure(Words.Titled(symbol, found), chart, Table.Of(slots)) { Symbol = symbol };
+        string found = $"{Phrases.Over(costs.Select(cost => cost.Date))}, the effective spread is widest in the "
+            + $"interval from {At(quoted.MaxBy(slot => slot.EffectiveBps)!)}, and narrowest in that from "
+            + $"{At(quoted.MinBy(slot => slot.EffectiveBps)!)}.";
+        string? doubts = Phrases.Doubts(costs.Select(cost => cost.Status), "interval");
+        return new Figure(Phrases.Join(Words.Titled(symbol, found), doubts), chart, Table.Of(slots))
+        {
+            Symbol = symbol,
+        };
 
-        string At(Slot slot) => $"{Phrases.Clock(slot.Start)}{clock}, at "
-            + $"{Reading.Text(slot.EffectiveBps!.Value, "bps")} on {Words.Count(slot.QuotedTrades, "trade")}";
+        string At(Slot slot) => $"{Phrases.Clock(slot.Start)}{clock} "
+            + $"({Reading.Text(slot.EffectiveBps!.Value, "bps")} on {Words.Count(slot.QuotedTrades, "trade")})";
     }
 
     /// <summary>Means over the trades of several results.</summary>

@@ -9,13 +9,28 @@ internal static class ExecutionSections
         groups, null, "Costs of groups of orders",
         "The shortfall is the cost against the midpoint when each order arrived, weighted by value. A cost is "
         + "positive. A group that differs from the rest may have had harder orders.",
-        new Quantity<ExecutionCost>("shortfall", "bps", group => Reading.Of(group.ShortfallBps, group.ShortfallError))
+        Shortfall(namesGrouping: groups.Exists(group => group.GroupBy != groups[0].GroupBy)));
+
+    public static Section? Curves(List<ImpactCurvePoint> points) => points.Count == 0 ? null : new(
+        "Impact against size",
+        "How far the midpoint moved with an order, as a multiple of a day's volatility. Each dot is the mean of orders "
+        + "of about one size. Under the square-root law the exponent is 0.5: four times the size, twice the impact.",
+        Section.Largest(
+            points.GroupBy(point => point.Group), curve => curve.Sum(point => point.Orders), "group",
+            curve => [DrawCurve([.. curve.OrderBy(point => point.VolumeShare)])], "with the most orders"));
+
+    public static string Name(ExecutionCost group) =>
+        group.GroupBy is null ? "All orders" : $"{group.GroupBy} {group.Group ?? "(none)"}";
+
+    private static Quantity<ExecutionCost> Shortfall(bool namesGrouping) =>
+        new("shortfall", "bps", group => Reading.Of(group.ShortfallBps, group.ShortfallError))
         {
             Kind = "cost",
             Sample = group => new(null, group.Value, group.Status)
             {
-                Name = group.GroupBy is null ? null : group.Group ?? "(none)",
-                Method = group.GroupBy is null ? null : $"by {group.GroupBy}",
+                Name = Name(group),
+                Label = group.Group ?? Name(group),
+                Method = namesGrouping && group.GroupBy is { } columns ? $"by {columns}" : null,
             },
             Noun = "group",
             Period = "run",
@@ -40,18 +55,7 @@ internal static class ExecutionSections
                 AgainstVwapBps = group.VwapSlippageBps,
                 group.Status,
             },
-        });
-
-    public static Section? Curves(List<ImpactCurvePoint> points) => points.Count == 0 ? null : new(
-        "Impact against size",
-        "How far the midpoint moved with an order, as a multiple of a day's volatility. Each dot is the mean of orders "
-        + "of about one size. Under the square-root law the exponent is 0.5: four times the size, twice the impact.",
-        Section.Largest(
-            points.GroupBy(point => point.Group), curve => curve.Sum(point => point.Orders), "group",
-            curve => [DrawCurve([.. curve.OrderBy(point => point.VolumeShare)])], "with the most orders"));
-
-    public static string Name(ExecutionCost group) =>
-        group.GroupBy is null ? "all orders" : $"{group.GroupBy} {group.Group ?? "(none)"}";
+        };
 
     private static string? Differences(List<ExecutionCost> groups)
     {
@@ -68,7 +72,7 @@ internal static class ExecutionSections
         string orders = Words.Count(points.Sum(point => point.Orders), "order");
         string found = law.Exponent is null
             ? $"no exponent was fitted to {orders}."
-            : $"over {orders}, impact grows with size to the power of "
+            : $"over {orders}, impact goes with size to the power of "
             + $"{Reading.Of(law.Exponent, law.ExponentError).Text("")}.";
         return new Figure(
             Phrases.Join(Words.Titled(law.Group, found), Phrases.Doubt(law.Status)),
@@ -87,14 +91,12 @@ internal static class ExecutionSections
     private static Chart CurveChart(List<ImpactCurvePoint> points)
     {
         double[] places = points.Values(point => Math.Log10(point.VolumeShare));
-        var chart = new Chart(
-            Words.Titled(points[0].Group, "impact against size"),
-            Decades.Axis("Size, as a share of a day's volume", places, share => Reading.Text(100 * share, "%")));
-        chart.Panel("Impact (daily volatilities)").Baseline(places[0], places[^1])
+        Scale axis = Decades.Axis("Share of a day's volume", places, share => Reading.Text(100 * share, "%"));
+        var chart = new Chart(Words.Titled(points[0].Group, "impact against size"), axis);
+        chart.Panel("Impact (daily volatilities)").Baseline(axis)
             .Line("Fitted power law", Palette.Vermilion, places, points.Values(point => point.FittedImpact), 1.6)
             .Estimates(
-                "Mean and 95% interval", Palette.Blue, places,
-                points.ConvertAll(point => Reading.Of(point.Impact, point.ImpactError)));
+                "Mean", Palette.Blue, places, points.ConvertAll(point => Reading.Of(point.Impact, point.ImpactError)));
         return chart;
     }
 }

@@ -16,6 +16,7 @@ internal static class FlowImpactSections
             Kind = "move of the midpoint",
             Sample = Sample,
             Period = "run",
+            IsLastStep = true,
             Beside =
             [
                 ("At once", one => Reading.Of(one.ImmediateBps)),
@@ -58,11 +59,11 @@ internal static class FlowImpactSections
         new Quantity<KyleImpact>(
             "move for a million bought", "bps", one => Reading.Of(one.Lambda, one.LambdaStandardError).InBps())
         {
-            Sample = Sample,
+            Kind = "move",
+            Sample = one => Sample(one) with { Method = $"intervals of {Phrases.Length(one.Interval.TotalSeconds)}" },
             Period = "run",
-            Remark = shown => shown is [{ RSquared: { } share } one]
-                ? $"The flow explains {Words.Percent(share)} of the squared returns over "
-                + $"{Phrases.Length(one.Interval.TotalSeconds)}."
+            Remark = shown => shown is [{ RSquared: { } share }]
+                ? $"The flow explains {Words.Percent(share)} of the squared returns."
                 : null,
             Row = one => new
             {
@@ -83,6 +84,7 @@ internal static class FlowImpactSections
             "move for a million traded", "bps",
             one => Reading.Of(one.Illiquidity, one.IlliquidityStandardError).InBps())
         {
+            Kind = "move",
             Sample = Sample,
             Period = "run",
             Row = one => new
@@ -105,7 +107,7 @@ internal static class FlowImpactSections
             Period = "run",
             Beside = [("Passing part", passing)],
             Remark = shown => shown is [var one] && share(one) is { } part
-                ? $"The lasting part is {Words.Percent(part)} of the half-spread."
+                ? $"That is {Words.Percent(part)} of the half-spread."
                 : null,
             Row = one => new
             {

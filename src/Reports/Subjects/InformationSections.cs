@@ -1,3 +1,5 @@
+using MarketMicro.Tapes;
+
 namespace MarketMicro.Reports;
 
 /// <summary>How much of the trading is informed.</summary>
@@ -7,15 +9,15 @@ internal static class InformationSections
         results, null, "Informed trading",
         "PIN is the share of trades that a model of daily buys and sells puts down to informed traders, who come "
         + "only on days with news, and all on one side. Any other cause of one-sided days counts as news too.",
-        new Quantity<InformedTrading>("PIN", "%", one => Reading.Of(one.Pin, one.PinStandardError).InPercent())
+        new Quantity<InformedTrading>("PIN", "%", one => Share(one.Pin, one.PinStandardError))
         {
             Kind = "share",
             Sample = one => new(one.Symbol, one.Count, one.Status),
             Period = "run",
             Beside =
             [
-                ("Days with news", one => Reading.Of(one.Alpha, one.AlphaStandardError).InPercent()),
-                ("News that is bad", one => Reading.Of(one.Delta, one.DeltaStandardError).InPercent()),
+                ("Days with news", one => Share(one.Alpha, one.AlphaStandardError)),
+                ("News that is bad", one => Share(one.Delta, one.DeltaStandardError)),
             ],
             Row = one => new
             {
@@ -52,4 +54,6 @@ internal static class InformationSections
                 bucket.Status,
             },
         });
+
+    private static Reading Share(double? share, double? error) => Reading.Of(share, error).AsShare().InPercent();
 }

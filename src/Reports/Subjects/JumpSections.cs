@@ -1,6 +1,5 @@
 using MarketMicro.Numerics;
 using MarketMicro.Tapes;
-using OxyPlot;
 using OxyPlot.Axes;
 
 namespace MarketMicro.Reports;
@@ -8,23 +7,10 @@ namespace MarketMicro.Reports;
 /// <summary>Price jumps, from the filter's verdict on every trade or from the list of jumps.</summary>
 internal static class JumpSections
 {
-    private const string Value = "FundamentalValue";
     private const int CloseUp = 150;
 
-    private static readonly (JumpKind Kind, OxyColor Color, MarkerType Shape)[] Marks =
-    [
-        (JumpKind.Permanent, Palette.Vermilion, MarkerType.Diamond),
-        (JumpKind.Transitory, Palette.Green, MarkerType.Circle),
-        (JumpKind.Pending, Palette.Purple, MarkerType.Square),
-    ];
-
-    private static readonly (string Name, OxyColor Color, bool Dashed)[] Effects =
-    [
-        ("BuyPermanent", Palette.Buy, false), ("BuyTransitory", Palette.Buy, true),
-        ("SellPermanent", Palette.Sell, false), ("SellTransitory", Palette.Sell, true),
-    ];
-
-    public static bool IsFiltered(Tape tape) => tape.Has(Field.Price) && tape.Find(Value) is not null;
+    public static bool IsFiltered(Tape tape) => tape.Has(Field.Price)
+        && (tape.Find(JumpCharts.Value) is not null || tape.Find("JumpThreshold") is not null);
 
     /// <summary>Whether some of the jumps were found in these very trades.</summary>
     public static bool FoundIn(List<PriceJump> jumps, Series trades) =>
@@ -34,39 +20,50 @@ internal static class JumpSections
     /// <param name="others">Trades without verdicts, on which listed jumps can be marked.</param>
     public static Section? Jumps(List<Series> filtered, List<PriceJump> listed, List<Series> others, TimeZoneInfo? zone)
     {
-        IEnumerable<(Series? Trades, List<PriceJump> Jumps)> symbols = filtered
-            .Select(trades => ((Series?)trades, Read(trades)))
-            .Concat(
-                from jump in listed
-                where !filtered.Exists(trades => trades.Symbol == jump.Symbol)
-                group jump by jump.Symbol into own
-                select (others.Find(trades => FoundIn([.. own], trades)), own.OrderBy(jump => jump.Index).ToList()));
-        return filtered.Count + listed.Count == 0 ? null : new(
+        List<(Series? Trades, List<PriceJump> Jumps)> symbols =
+        [
+            .. filtered.Select(trades => ((Series?)trades, Read(trades))),
+            .. from jump in listed
+               where !filtered.Exists(trades => trades.Symbol == jump.Symbol)
+               group jump by jump.Symbol into own
+               let jumps = own.OrderBy(jump => jump.Index).ToList()
+               select (others.Find(trades => trades.Symbol == own.Key && FoundIn(jumps, trades)), jumps),
+        ];
+        if (symbols.Count == 0)
+        {
+            return null;
+        }
+
+        List<PriceJump> all = [.. symbols.SelectMany(symbol => symbol.Jumps)];
+        var ranking = JumpRanking.For(all);
+        List<PriceJump> ranked = ranking.Rank(all);
+        List<string?> order = [.. ranked.Select(jump => jump.Symbol).Distinct()];
+        string? market = order.Count < 2
+            ? null
+            : Summary(ranked, $" in {Words.Count(order.Count, "symbol")}", ranking, zone, $" of {ranked[0].Symbol}");
+        IEnumerable<Figure> figures = Section.Largest(
+            symbols, one => one.Jumps is [var any, ..] ? -order.IndexOf(any.Symbol) : double.MinValue, "symbol",
+            one => Draw(one.Trades, one.Jumps, ranking, zone), $"that come first by their {ranking.Superlative}");
+        return new Section(
             "Price jumps",
-            "A jump is a trade outside the band that earlier trades predicted for it. It is permanent if the next "
-            + "trades stay at the new level, which means that the fundamental value moved, and transitory if the price "
-            + "soon comes back. A basis point (bps) is a hundredth of a percent.",
-            Section.Largest(
-                symbols, one => one.Trades?.Count ?? one.Jumps.Count, "symbol",
-                one => Draw(one.Trades, one.Jumps, zone)));
+            "A jump is a move beyond the band that earlier trades predicted. It is permanent if the price stays at "
+            + "the new level, and transitory if it soon comes back. Some moves leave the band by chance: of a symbol's "
+            + "jumps with a q-value under 0.05, about one in twenty is such a false alarm, and the others are marked "
+            + "as possibly chance. A basis point (bps) is a hundredth of a percent.",
+            market is null || symbols.Count <= Section.MostSubjects
+                ? figures
+                : figures.Prepend(
+                    new Figure(market, JumpCharts.BySize(ranked, "Jumps of all symbols", zone), List(ranked))))
+        {
+            Finding = market,
+        };
     }
-
-    public static Section? Coefficients(List<Series> filtered) =>
-        filtered.FindAll(HasCoefficients) is [_, ..] fitted
-            ? new Section(
-                "Impact over time",
-                "The model's coefficients as it learns them, trade by trade. A sign coefficient is the move caused by "
-                + "a trade's direction, and a size coefficient the further move for each unit of log size. The first "
-                + "twentieth of the trades, where the estimates still swing widely, is left out.",
-                Section.Largest(fitted, trades => trades.Count, "symbol", trades => [DrawCoefficients(trades)]))
-            : null;
-
-    private static bool HasCoefficients(Series trades) =>
-        trades.Values(nameof(PriceImpact.BuyPermanentSign)).Any(value => Math.Abs(value) > 0);
 
     private static List<PriceJump> Read(Series trades)
     {
-        (double[] prices, double[] expected) = ([.. trades.Prices], trades.Values(nameof(PriceJump.ExpectedPrice)));
+        double[] prices = [.. trades.Prices];
+        double[] expected = trades.Values(nameof(PriceJump.ExpectedPrice));
+        double[] qValues = trades.Values(nameof(PriceJump.QValue));
         Column? kinds = trades.Tape.Find(nameof(JumpKind));
         return
         [
@@ -81,96 +78,72 @@ internal static class JumpSections
                    Kind = Enum.Parse<JumpKind>(kind),
                    Price = prices[index],
                    ExpectedPrice = expected[index],
-                   SizeBps = Units.BasisPoints * Math.Log(prices[index] / expected[index]),
+                   SizeBps = JumpCharts.Bps(prices[index], expected[index]),
+                   TailProbability = double.NaN,
+                   QValue = qValues[index].OrNull(),
                },
         ];
     }
 
-    private static IEnumerable<Figure> Draw(Series? trades, List<PriceJump> jumps, TimeZoneInfo? zone)
+    private static string Summary(
+        List<PriceJump> ranked, string among, JumpRanking ranking, TimeZoneInfo? zone, string whose = "")
     {
-        PriceJump? largest = jumps.MaxBy(jump => Math.Abs(jump.SizeBps));
-        string among = trades is null ? "" : $" in {Words.Count(trades.Count, "trade")}";
-        IEnumerable<string> kinds = jumps.GroupBy(jump => jump.Kind).OrderBy(kind => kind.Key)
-            .Select(kind => $"{kind.Count()} {kind.Key}".ToLowerInvariant());
-        string details = largest is null
-            ? ""
-            : $": {string.Join(", ", kinds)}. The largest is {Words.Number(largest.SizeBps, 3)} bps";
-        Chart chart = trades is null
-            ? SizeChart(jumps, zone)
-            : PriceChart(trades, jumps, 0, "price and jumps", Timeline.Of(trades));
-        yield return new Figure($"{Words.Count(jumps.Count, "jump")}{among}{details}.", chart, List(jumps));
-
-        if (largest is not null && trades is { Count: > 3 * CloseUp } && IsFiltered(trades.Tape))
+        string count = $"{Words.Count(ranked.Count, "jump")}{among}";
+        if (ranked is not [var first, ..])
         {
-            int start = Math.Clamp(largest.Index - (CloseUp / 2), 0, trades.Count - CloseUp);
+            return $"{count}.";
+        }
+
+        IEnumerable<string> kinds = ranked.CountBy(jump => jump.Kind).OrderBy(kind => kind.Key)
+            .Select(kind => Words.Of($"{kind.Value:N0} {kind.Key}").ToLowerInvariant());
+        int clear = ranked.Count(jump => jump.QValue < JumpRanking.ClearLevel);
+        return $"{count}: {string.Join(", ", kinds)}."
+            + (ranked.Exists(jump => jump.QValue is null)
+                ? ""
+                : Words.Of($" {clear:N0} {(clear == 1 ? "has" : "have")} a q-value under {JumpRanking.ClearLevel}."))
+            + $" The {ranking.Superlative} is a {$"{first.Kind}".ToLowerInvariant()} "
+            + $"{(first.SizeBps < 0 ? "fall" : "rise")}{whose} by {Words.Number(Math.Abs(first.SizeBps), 3)} bps"
+            + (first.Time is { } time ? $", {Phrases.When(time, zone)}." : ".");
+    }
+
+    private static IEnumerable<Figure> Draw(
+        Series? trades, List<PriceJump> jumps, JumpRanking ranking, TimeZoneInfo? zone)
+    {
+        string? symbol = trades is null ? jumps[0].Symbol : trades.Symbol;
+        List<PriceJump> ranked = ranking.Rank(jumps);
+        bool isLong = trades is { Count: > 3 * CloseUp };
+        string among = trades is null ? "" : $" in {Words.Count(trades.Count, "trade")}";
+        Chart chart = trades is null
+            ? JumpCharts.BySize(jumps, Words.Titled(symbol, "jumps"), zone)
+            : JumpCharts.OnPrices(trades, jumps, "price and jumps", Timeline.Of(trades), residuals: !isLong);
+        string found = Summary(ranked, among, ranking, trades?.Tape.Zone ?? zone);
+        yield return new Figure(Words.Titled(symbol, found), chart, List(ranked)) { Symbol = symbol };
+
+        if (isLong && ranked is [var first, ..] && IsFiltered(trades!.Tape))
+        {
+            int start = Math.Clamp(first.Index - (CloseUp / 2), 0, trades.Count - CloseUp);
             List<PriceJump> near = jumps.FindAll(jump => jump.Index >= start && jump.Index < start + CloseUp);
             double[] places = [.. Enumerable.Range(start, CloseUp).Select(index => (double)index)];
             yield return new Figure(
-                $"The {CloseUp} trades around the largest jump, one step a trade.",
-                PriceChart(
-                    trades.Slice(start, CloseUp), near, start, "the largest jump",
-                    (places, () => new LinearAxis { Title = "Trade" })),
+                $"The {CloseUp} trades around the {ranking.Superlative}, one step a trade.",
+                JumpCharts.OnPrices(
+                    trades.Slice(start, CloseUp), near.ConvertAll(jump => jump with { Index = jump.Index - start }),
+                    $"the {ranking.Superlative}", (places, () => new LinearAxis { Title = "Trade" }), residuals: true),
                 List(near));
         }
     }
 
-    private static Table List(List<PriceJump> jumps) => Table.Of(jumps.OrderByDescending(jump => Math.Abs(jump.SizeBps))
-        .Select(jump => new { jump.Time, jump.Index, jump.Kind, jump.Price, jump.ExpectedPrice, jump.SizeBps }));
-
-    private static Chart PriceChart(
-        Series trades, List<PriceJump> jumps, int first, string title, (double[] Places, Func<Axis> Axis) time)
+    private static Table List(List<PriceJump> jumps) => Table.Of(jumps.Select(jump => new
     {
-        var chart = new Chart(Words.Titled(trades.Symbol, title), time.Axis());
-        Panel panel = chart.Panel("Price", 320)
-            .Band("Predicted band", Palette.Sky, time.Places, trades.Values("LowerBand"), trades.Values("UpperBand"))
-            .Line("Price", IsFiltered(trades.Tape) ? Palette.Grey : Palette.Blue, time.Places, [.. trades.Prices], 1)
-            .Line("Fundamental value", Palette.Ink, time.Places, trades.Values(Value), 1);
-        Mark(panel, jumps, jumps.Values(jump => time.Places[jump.Index - first]), jumps.Values(jump => jump.Price));
-        return chart;
-    }
-
-    private static Chart SizeChart(List<PriceJump> jumps, TimeZoneInfo? zone)
-    {
-        (Func<DateTime, double> Place, Func<Axis> Axis)? time =
-            jumps.TrueForAll(jump => jump.Time is not null)
-                ? Timeline.Of([.. jumps.Select(jump => jump.Time!.Value)], zone)
-                : null;
-        var chart = new Chart(
-            Words.Titled(jumps[0].Symbol, "jumps"), time?.Axis() ?? new LinearAxis { Title = "Trade" });
-        Mark(
-            chart.Panel("Size (bps)").Level(0), jumps,
-            jumps.Values(jump => time?.Place(jump.Time!.Value) ?? jump.Index), jumps.Values(jump => jump.SizeBps));
-        return chart;
-    }
-
-    private static void Mark(Panel panel, List<PriceJump> jumps, double[] places, double[] values)
-    {
-        foreach ((JumpKind kind, OxyColor color, MarkerType shape) in Marks)
-        {
-            panel.Dots(
-                $"{kind} jump", color, shape, places, values.Only(i => jumps[i].Kind == kind),
-                jumps.Count > 200 ? 2.5 : 4, all: true);
-        }
-    }
-
-    private static Figure DrawCoefficients(Series trades)
-    {
-        Series settled = trades.Slice(trades.Count / 20, trades.Count - (trades.Count / 20));
-        (double[] places, Func<Axis> axis) = Timeline.Of(settled);
-        var chart = new Chart(Words.Titled(trades.Symbol, "impact coefficients"), axis());
-        var last = new List<object>();
-        foreach (string term in (string[])["Sign", "Size"])
-        {
-            Panel panel = chart.Panel($"{term} coefficient (bps)", 170).Level(0);
-            foreach ((string effect, OxyColor color, bool dashed) in Effects)
-            {
-                double[] values = settled.Values(effect + term);
-                panel.MeanLine(term == "Sign" ? Words.Heading(effect) : null, color, places, values, dashed);
-                last.Add(new { Coefficient = Words.Heading(effect + term), AtTheEndBps = values[^1] });
-            }
-        }
-
-        return new Figure(
-            "Each day starts from what the day before learned, and may then move away from it.", chart, Table.Of(last));
-    }
+        jump.Symbol,
+        jump.Time,
+        jump.Index,
+        jump.Kind,
+        jump.Price,
+        jump.ExpectedPrice,
+        jump.SizeBps,
+        jump.PeakBps,
+        jump.TailProbability,
+        jump.QValue,
+    }));
 }

@@ -17,13 +17,17 @@ internal static class MarkoutSections
 
     private static readonly double[] Places = Categories.Places(Horizons.Length);
 
-    public static Section? Markouts(List<OrderExecution> orders, List<ExecutionCost> groups) =>
-        ((Figure?[])[OfOrders(orders), OfGroups(groups)]).OfType<Figure>().ToList() is not [_, ..] figures ? null : new(
+    public static Section? Markouts(List<OrderExecution> orders, List<ExecutionCost> groups)
+    {
+        Figure?[] drawn = [OfOrders(orders), OfGroups(groups)];
+        List<Figure> figures = [.. drawn.OfType<Figure>()];
+        return figures.Count == 0 ? null : new(
             "Markouts",
-            "Each fill's price against the midpoint a while later, weighted by value. A loss is positive: a line that "
-            + "rises says that the price went against the fills afterwards. Fills too late in the day for a horizon "
-            + "are not in its mean.",
+            "Each fill's price against the midpoint a while later. Orders are weighted by value. A loss is positive: a "
+            + "line that rises says that the price went against the fills afterwards. Fills too late in the day for a "
+            + "horizon are not in its mean.",
             figures);
+    }
 
     private static Figure? OfOrders(List<OrderExecution> orders)
     {
@@ -34,17 +38,18 @@ internal static class MarkoutSections
         }
 
         (Chart chart, Panel panel) = Blank("Markouts of the orders");
-        panel.Line(null, Palette.Blue, Places, means.Values(mean => mean.Value)).Estimates(
-            means.Exists(mean => mean.HasInterval) ? "Mean and 95% interval" : "Mean", Palette.Blue, Places, means);
-        return new Figure(
-            $"The markout of the orders is {Ends(means)}.", chart, Table.Of(Horizons.Zip(means, (horizon, mean) => new
-            {
-                Horizon = horizon.Name,
-                Orders = orders.Count(order => horizon.Order(order) is not null),
-                MarkoutBps = mean.Value,
-                mean.Lower,
-                mean.Upper,
-            })));
+        panel.Line(null, Palette.Blue, Places, means.Values(mean => mean.Value))
+            .Estimates("Mean", Palette.Blue, Places, means);
+        string finding = Phrases.Join(
+            $"The markout of the orders is {Ends(means)}.", Phrases.Doubts(orders.Select(one => one.Status), "order"));
+        return new Figure(finding, chart, Table.Of(Horizons.Zip(means, (horizon, mean) => new
+        {
+            Horizon = horizon.Name,
+            Orders = orders.Count(order => horizon.Order(order) is not null),
+            MarkoutBps = mean.Value,
+            mean.Lower,
+            mean.Upper,
+        })));
     }
 
     private static Figure? OfGroups(List<ExecutionCost> groups)
@@ -65,10 +70,11 @@ internal static class MarkoutSections
                 .Dots(null, Palette.Of(index), MarkerType.Circle, Places, values);
         }
 
-        string found = $"The markout of {ExecutionSections.Name(ranked[0])}"
-            + $"{(ranked.Count > 1 ? ", the group of the largest value," : "")} is {Ends(Of(ranked[0]))}.";
-        string? picked = Phrases.Picked(Section.MostSubjects, ranked.Count, "of the largest value");
-        return new Figure(Phrases.Join(found, picked), chart, Table.Of(ranked.Select(group => new
+        string name = ExecutionSections.Name(ranked[0]) + (ranked.Count > 1 ? ", the group of the largest value" : "");
+        string found = $"{name}: the markout is {Ends(Of(ranked[0]))}.";
+        string? doubts = Phrases.Doubts(ranked.Select(group => group.Status), "group");
+        string? picked = Phrases.Picked(Section.MostSubjects, ranked.Count, "group", "of the largest value");
+        return new Figure(Phrases.Join(found, doubts, picked), chart, Table.Of(ranked.Select(group => new
         {
             Group = ExecutionSections.Name(group),
             group.Orders,
@@ -89,7 +95,9 @@ internal static class MarkoutSections
 
     private static (Chart Chart, Panel Panel) Blank(string title)
     {
-        var chart = new Chart(title, Categories.Axis(Horizons.Select(horizon => $"After {horizon.Name}")));
-        return (chart, chart.Panel("Loss (bps)", 220).Baseline(-0.6, Horizons.Length - 0.4));
+        Scale axis = Categories.Axis(Horizons.Select(horizon => horizon.Name));
+        axis.Title = "Time after the fill";
+        var chart = new Chart(title, axis);
+        return (chart, chart.Panel("Loss (bps)", 220).Baseline(axis));
     }
 }

@@ -12,29 +12,41 @@ internal static class MarkovSections
         "If it is, then once the spread is known, how long it last stood says nothing of how long it will stand next. "
         + "The bars show the statistic on data resampled so that this holds. A statistic far to their right rejects "
         + "it: the spread alone is not the state of the market. That does not say what else matters.",
-        Section.Largest(tests, test => test.Count, "test", test => [Draw(test)])
-            .Concat(tests.Count > Section.MostSubjects ? [new Figure("All tests.", null, Table.Of(tests))] : []));
+        Section.Largest(
+                tests, test => -test.PValue ?? double.MinValue, "test",
+                test => [Draw(test) with { Symbol = test.Symbol }], "with the lowest p-values")
+            .Concat(tests.Count > Section.MostSubjects ? [new Figure(Tally(tests), null, Table.Of(tests))] : []))
+    {
+        Finding = tests.Count > 1 ? Tally(tests) : null,
+    };
+
+    private static string Tally(List<MarkovTest> tests) =>
+        Words.Of($"The Markov property is rejected in {tests.Count(test => test.Rejected == true):N0} of ")
+        + $"{Words.Count(tests.Count(test => test.Rejected is not null), "test")} with a result.";
 
     private static Figure Draw(MarkovTest test)
     {
         if (test is not { Statistic: { } statistic, PValue: { } probability })
         {
-            return new Figure(Words.Titled(test.Symbol, $"no result. {test.Status}."), null, Table.Of([test]));
+            return new Figure(
+                Words.Titled(test.Symbol, "no result.").Then(Phrases.Doubt(test.Status)), null, Table.Of([test]));
         }
 
         string title = Words.Titled(test.Symbol, $"{test.Method} test at lag {test.Lag}".ToLowerInvariant());
         return new Figure(
             Words.Titled(
                 test.Symbol,
-                $"the Markov property is {(test.Rejected == true ? "" : "not ")}rejected (p = "
-                + $"{Words.Number(probability, 2)}) on {Words.Count(test.Count, "pair")} of durations."),
+                $"the Markov property is {(test.Rejected == true ? "" : "not ")}rejected at lag {test.Lag} (p = "
+                + $"{Words.Number(probability, 2)}) on {Words.Count(test.Count, "pair")} of durations.")
+            .Then(Phrases.Doubt(test.Status)),
             test.Resampled.Length > 0 ? Histogram(title, test, statistic) : Bars(title, test),
             Table.Of([test]));
     }
 
     private static Chart Histogram(string title, MarkovTest test, double statistic)
     {
-        (double low, double high) = (test.Resampled[0], test.Resampled[^1]);
+        double low = test.Resampled[0];
+        double high = test.Resampled[^1];
 
         // Bars must stay visible beside a statistic that lies far away.
         double width = Math.Max(Math.Max((high - low) / Bins, Math.Abs(statistic - low) / (6 * Bins)), 1e-9);

@@ -14,7 +14,8 @@ internal static class OrderSections
         "Orders against their benchmarks",
         "A cost is positive, in basis points (hundredths of a percent). The shortfall is the cost against the "
         + "midpoint when the order arrived. It is the sum of the move before the first fill (delay), the spread, and "
-        + "the move while the order worked (drift). VWAP is the market's average price over that time.",
+        + "the move while the order worked (drift). VWAP is the market's average price over that time. The "
+        + "cost that is expected for its size is the shortfall under the square-root law.",
         Section.Largest(orders, order => order.Value, "order", order => [Draw(order, zone)], "of the largest value")
             .Prepend(orders.Count > 1 ? Overview([.. orders.OrderByDescending(order => order.Value)]) : null)
             .OfType<Figure>());
@@ -52,16 +53,16 @@ internal static class OrderSections
         Reading mean = Mean(known, order => order.ShortfallBps);
         Axis axis = Decades.Axis("Value of the order", places, value => Words.Number(value));
         var chart = new Chart("Each order's shortfall against its value", axis);
-        chart.Panel("Shortfall (bps)").Level(0)
+        chart.Panel("Shortfall (bps)").Baseline(axis).Baseline(axis, mean.Value, "Mean by value")
             .Dots("Buy", Palette.Buy, MarkerType.Triangle, places, costs.Only(i => known[i].Side > 0), all: true)
-            .Dots("Sell", Palette.Sell, Panel.DownTriangle, places, costs.Only(i => known[i].Side < 0), all: true)
-            .Line("Mean by value", Palette.Ink, [places[0], places[^1]], [mean.Value, mean.Value], dashed: true);
+            .Dots("Sell", Palette.Sell, Panel.DownTriangle, places, costs.Only(i => known[i].Side < 0), all: true);
         string found =
             $"Weighted by value, the shortfall of {Words.Count(known.Count, "order")} is {mean.Text("bps")}.";
         string? others = known.Count == ranked.Count
             ? null
             : $"That leaves out {Words.Count(ranked.Count - known.Count, "order")} without one.";
-        return new Figure(Phrases.Join(found, others), chart, table);
+        string? doubts = Phrases.Doubts(known.Select(order => order.Status), "order");
+        return new Figure(Phrases.Join(found, others, doubts), chart, table);
     }
 
     private static Figure Draw(OrderExecution order, TimeZoneInfo? zone)
@@ -72,30 +73,35 @@ internal static class OrderSections
             ("VWAP", order.IntervalVwap, order.VwapSlippageBps),
             ("close", order.ClosePrice, order.CloseSlippageBps),
         ];
-        (string Name, double? Cost)[] others =
-        [
-            ("Delay", order.DelayBps), ("Spread", order.SpreadBps), ("Drift", order.DriftBps),
-            ("Expected for its size", order.ExpectedCostBps),
-        ];
         string name = $"{Side(order)} of {Words.Number(order.Size, 8)}"
-            + (order.Order is { } id ? $" (order {id})" : order.Trader is { } trader ? $" by {trader}" : "");
+            + (order.Order is { } id ? $" (order {id})" : order.Trader is { } trader ? $" by member {trader}" : "");
         List<string> costs = [.. benchmarks.Where(one => one.Cost is not null)
             .Select(one => $"{Reading.Text(one.Cost!.Value, "bps")} against the {one.Name}")];
         string found = $"the {name}{(order.Start is { } start ? $", begun {Phrases.When(start, zone)}," : "")} "
             + (costs.Count > 0 ? $"cost {Phrases.List(costs)}." : "has no benchmark.");
 
-        string[] labels = [.. benchmarks.Select(one => $"Against the {one.Name}"), .. others.Select(one => one.Name)];
-        var chart = new Chart(Words.Titled(order.Symbol, name), Categories.Axis(labels));
-        double?[] values = [.. benchmarks.Select(one => one.Cost), .. others.Select(one => one.Cost)];
-        chart.Panel("Cost (bps)", 180).Bars(("Cost", Palette.Blue, values));
         Table table = Table.Of(benchmarks.Prepend((Name: "average fill", Price: order.AveragePrice, Cost: null))
             .Select(one => new { Benchmark = Words.Titled(null, one.Name), one.Price, CostBps = one.Cost }));
         return new Figure(
             Phrases.Join(Words.Titled(order.Symbol, found), Phrases.Doubt(order.Status)),
-            costs.Count > 0 ? chart : null, table)
+            costs.Count > 0 ? CostChart(Words.Titled(order.Symbol, name), order) : null, table)
         {
             Symbol = order.Symbol,
         };
+    }
+
+    private static Chart CostChart(string title, OrderExecution order)
+    {
+        (string Name, double? Bps)[] all =
+        [
+            ("Delay", order.DelayBps), ("+ Spread", order.SpreadBps), ("+ Drift", order.DriftBps),
+            ("= Shortfall", order.ShortfallBps), ("Expected for its size", order.ExpectedCostBps),
+            ("Against VWAP", order.VwapSlippageBps), ("Against close", order.CloseSlippageBps),
+        ];
+        (string Name, double? Bps)[] costs = Array.FindAll(all, cost => cost.Bps is not null);
+        var chart = new Chart(title, Categories.Axis(costs.Select(cost => cost.Name)));
+        chart.Panel("Cost (bps)", 220).Bars(("Cost", Palette.Blue, costs.Select(cost => cost.Bps)));
+        return chart;
     }
 
     private static string Side(OrderExecution order) => order.Side > 0 ? "buy" : "sale";

@@ -1,12 +1,10 @@
+using MarketMicro.Tapes;
+
 namespace MarketMicro.Reports;
 
-/// <summary>Times and lists inside a sentence.</summary>
+/// <summary>Times, lists and caveats in words.</summary>
 internal static class Phrases
 {
-    /// <summary>The time on the exchange's clock, which is that of the charts.</summary>
-    public static DateTime OnClock(this DateTime time, TimeZoneInfo? zone) =>
-        zone is not null && time.Kind == DateTimeKind.Utc ? TimeZoneInfo.ConvertTimeFromUtc(time, zone) : time;
-
     public static string Day(DateTime date) => Words.Of($"{date:d MMMM yyyy}");
 
     public static string Clock(TimeSpan time) =>
@@ -19,6 +17,13 @@ internal static class Phrases
         string clock = $"at {Clock(shown.TimeOfDay)}{(shown.Kind == DateTimeKind.Utc ? " UTC" : "")}";
         return shown.Year == 1 ? clock : shown.TimeOfDay == default ? $"on {Day(shown)}" : $"{clock} on {Day(shown)}";
     }
+
+    /// <summary>"over 5 days", or "on 4 June 2024" where that is the only one.</summary>
+    public static string Over(IEnumerable<DateTime?> dates) => dates.Distinct().ToList() switch
+    {
+        [{ Year: > 1 } date] => $"on {Day(date)}",
+        var days => $"over {Words.Count(days.Count, "day")}",
+    };
 
     public static string Length(double seconds) => seconds switch
     {
@@ -37,10 +42,36 @@ internal static class Phrases
     public static string Join(params IEnumerable<string?> sentences) =>
         string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
 
+    /// <summary>A finding with the sentences that limit it, where there are any.</summary>
+    public static string Then(this string finding, params IEnumerable<string?> limits) => Join([finding, .. limits]);
+
     /// <summary>A sentence on what a chart leaves out, or null where it has all.</summary>
-    public static string? Picked(int most, int count, string rule) =>
-        count <= most ? null : Words.Of($"The chart has the {most} {rule}, which leaves out {count - most:N0}.");
+    /// <param name="rule">Words that follow "the 6 of 20 symbols".</param>
+    public static string? Picked(int most, int count, string noun, string rule) => count <= most
+        ? null
+        : Words.Of($"The chart has the {most} of {Words.Count(count, noun)} {rule}, and leaves out {count - most:N0}.");
 
     /// <summary>A sentence on a status, or null where that is OK.</summary>
     public static string? Doubt(string status) => status == Statuses.Ok ? null : $"Status: {status}.";
+
+    /// <summary>The separate doubts in a status. None where that is OK.</summary>
+    public static string[] DoubtsIn(string? status) =>
+        status is null or Statuses.Ok ? [] : status.TrimEnd('.').Split("; ");
+
+    /// <summary>The commonest doubt, and how many results have another. Null where all are OK.</summary>
+    public static string? Doubts(IEnumerable<string> statuses, string noun)
+    {
+        List<string> all = [.. statuses];
+        if (all.Count == 1 || all.TrueForAll(status => status == Statuses.Ok))
+        {
+            return all.Select(Doubt).FirstOrDefault();
+        }
+
+        (string commonest, int count) = all.SelectMany(DoubtsIn).CountBy(doubt => doubt).MaxBy(doubt => doubt.Value);
+        string share = count == all.Count ? "all" : Words.Of($"{count:N0} of");
+        int others = all.Count(status => Array.Exists(DoubtsIn(status), doubt => doubt != commonest));
+        return Join(
+            $"Status of {share} {Words.Count(all.Count, noun)}: {commonest}.",
+            others == 0 ? null : Words.Of($"{others:N0} {(others == 1 ? "has" : "have")} another doubt."));
+    }
 }

@@ -1,3 +1,5 @@
+using OxyPlot;
+
 namespace MarketMicro.Reports;
 
 /// <summary>Trades in figures, what cleaning removed, and how a trained signer did.</summary>
@@ -7,8 +9,8 @@ internal static class SummarySections
 
     public static Section? Trades(List<TradeSummary> summaries) => summaries.Count == 0 ? null : new(
         "Trades in figures",
-        "A mean far above its median says that a few large trades, or long waits, weigh heavily. Returns run from "
-        + "trade to trade within a day.",
+        "A mean far above its median says that a few large trades, or long waits between trades, weigh heavily. The "
+        + "table's volatility is that from one trade to the next.",
         [DrawTrades([.. summaries.OrderByDescending(summary => summary.Count)])]);
 
     public static Section? CleanedTrades(List<CleaningReport> reports) => Cleaned(
@@ -37,7 +39,7 @@ internal static class SummarySections
             Sample = model => new(null, model.Count, model.Status) { Name = Path.GetFileName(model.Path) },
             Noun = "model",
             Period = "run",
-            Level = ("Guessing", 50),
+            Levels = [("Guessing", 50)],
             Beside =
             [
                 ("Before training", model => Reading.Of(model.DefaultAccuracy).InPercent()),
@@ -65,27 +67,24 @@ internal static class SummarySections
 
     private static Figure DrawTrades(List<TradeSummary> ranked)
     {
-        List<TradeSummary> shown = [.. ranked.Take(MostSymbols)];
-        var chart = new Chart("Trades in figures", Categories.Axis(shown.Select(one => one.Symbol ?? "")));
-        chart.Panel("Trades", 130).Bars(("Trades", Palette.Green, shown.Select(one => (double?)one.Count)));
-        string? mean = "Mean";
-        string? median = "Median";
-        Compare("Size", one => one.MeanSize, one => one.MedianSize);
-        Compare("Between trades (s)", one => one.MeanDuration, one => one.MedianDuration);
-
         long total = ranked.Sum(one => (long)one.Count);
         TradeSummary first = ranked[0];
+        string parts = ranked.DistinctBy(one => one.Symbol).Count() == ranked.Count
+            ? Words.Count(ranked.Count, "symbol")
+            : Words.Count(ranked.Count, "summary", "summaries");
         string found = ranked.Count == 1
             ? Words.Titled(
                 first.Symbol,
-                $"{Words.Count(total, "trade")} at a mean price of {Words.Number(first.MeanPrice, 6)}"
+                $"{Words.Count(total, "trade")} at an unweighted mean price of {Words.Number(first.MeanPrice, 6)}"
                 + (first.MedianSize is { } size ? $" and a median size of {Words.Number(size)}." : "."))
-            : $"{Words.Count(total, "trade")} in {Words.Count(ranked.Count, "summary", "summaries")}. The largest"
-            + $"{(first.Symbol is null ? "" : $", that of {first.Symbol},")} has {Words.Count(first.Count, "trade")}, "
+            : $"{Words.Count(total, "trade")} in {parts}. The largest"
+            + $"{(first.Symbol is null ? "" : $", {first.Symbol},")} has {Words.Count(first.Count, "trade")}, "
             + $"or {Words.Percent((double)first.Count / total)}.";
-        string? picked = Phrases.Picked(MostSymbols, ranked.Count, "with the most trades");
-        bool isOneNumber = ranked is [{ MeanSize: null, MeanDuration: null }];
-        return new Figure(Phrases.Join(found, picked), isOneNumber ? null : chart, Table.Of(ranked.Select(one => new
+        string? picked = Phrases.Picked(MostSymbols, ranked.Count, "symbol", "with the most trades");
+        Chart? chart = ranked is [{ MeanSize: null, MeanDuration: null }]
+            ? null
+            : TradesChart([.. ranked.Take(MostSymbols)]);
+        return new Figure(Phrases.Join(found, picked), chart, Table.Of(ranked.Select(one => new
         {
             one.Symbol,
             one.Days,
@@ -98,16 +97,31 @@ internal static class SummarySections
             one.BuyShare,
             one.Status,
         })));
+    }
 
-        void Compare(string title, Func<TradeSummary, double?> means, Func<TradeSummary, double?> medians)
+    private static Chart TradesChart(List<TradeSummary> summaries)
+    {
+        Scale axis = Categories.Axis(summaries.Select(one => one.Symbol ?? ""));
+        double[] places = Categories.Places(summaries.Count);
+        var chart = new Chart("Trades in figures", axis);
+        if (summaries.Count > 1)
         {
-            if (shown.Exists(one => means(one) is not null))
-            {
-                chart.Panel(title, 130)
-                    .Bars((mean!, Palette.Sky, shown.Select(means)), (median!, Palette.Blue, shown.Select(medians)));
+            chart.Panel("Trades", 180).Bars(("Trades", Palette.Green, summaries.Select(one => (double?)one.Count)));
+        }
 
-                // The legend names the two colours once.
-                mean = median = null;
+        Compare("size", "Size", Palette.Blue, one => one.MeanSize, one => one.MedianSize);
+        Compare("wait", "Wait (s)", Palette.Vermilion, one => one.MeanDuration, one => one.MedianDuration);
+        return chart;
+
+        void Compare(
+            string name, string title, OxyColor color, Func<TradeSummary, double?> mean,
+            Func<TradeSummary, double?> median)
+        {
+            if (summaries.Exists(one => mean(one) is not null))
+            {
+                chart.Panel(title, 130).Baseline(axis)
+                    .Dots($"Mean {name}", color, MarkerType.Circle, places, summaries.Values(mean), 4.5)
+                    .Dots($"Median {name}", color, MarkerType.Triangle, places, summaries.Values(median), 4.5);
             }
         }
     }

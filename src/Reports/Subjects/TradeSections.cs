@@ -5,7 +5,7 @@ using OxyPlot.Axes;
 
 namespace MarketMicro.Reports;
 
-/// <summary>Plain and signed trades, and quotes.</summary>
+/// <summary>Signed trades, and quotes.</summary>
 internal static class TradeSections
 {
     private const int CloseUp = 120;
@@ -17,35 +17,39 @@ internal static class TradeSections
         + "half marks a guess.",
         Section.Largest(symbols, trades => trades.Count, "symbol", DrawSigned));
 
-    public static Section? Prices(List<Series> symbols) => symbols.Count == 0 ? null : new(
-        "Prices",
-        "Long series are thinned to the highest and lowest value of each stretch, so no extreme is lost.",
+    public static Section? Quotes(List<Series> symbols) => symbols.Count == 0 ? null : new(
+        "Quotes",
+        "A long series is thinned to the highest and lowest price of each stretch, so no extreme is lost.",
         Section.Largest(
-            symbols, rows => rows.Count, "symbol",
-            rows => [rows.Tape.HoldsQuotes ? DrawQuotes(rows) : DrawPrices(rows)]));
+            symbols, quotes => quotes.Count, "symbol", quotes => [DrawQuotes(quotes)], "with the most quotes"));
 
     private static IEnumerable<Figure> DrawSigned(Series trades)
     {
         ReadOnlySpan<sbyte> signs = trades.Signs;
         string found =
-            $"Of {Words.Count(trades.Count, "trade")}, {Words.Percent((double)signs.Count((sbyte)1) / trades.Count)} "
-            + $"are buys and {Words.Percent((double)signs.Count((sbyte)-1) / trades.Count)} sells.";
-        yield return new Figure(found, SignedChart(trades, "signed trades", Timeline.Of(trades)), Days(trades));
+            $"of {Words.Count(trades.Count, "trade")}, {Words.Percent((double)signs.Count((sbyte)1) / trades.Count)} "
+            + $"are buys and {Words.Percent((double)signs.Count((sbyte)-1) / trades.Count)} sells."
+            + (trades.HasGuessedSigns() ? " The signs are inferred from prices." : "");
+        yield return new Figure(
+            Words.Titled(trades.Symbol, found), SignedChart(trades, "signed trades", Timeline.Of(trades)), Days(trades))
+        {
+            Symbol = trades.Symbol,
+        };
 
         if (trades.Count > 3 * CloseUp)
         {
             Series day = trades.Days().MaxBy(one => one.Count)!;
             int start = Math.Max(0, (day.Count - CloseUp) / 2);
             Series close = day.Slice(start, Math.Min(CloseUp, day.Count));
-            (double[] efficient, double[] probability) =
-                (close.Values("EfficientPrice"), close.Values("BuyProbability"));
+            double[] efficient = close.Values("EfficientPrice");
+            double[] probability = close.Values("BuyProbability");
             double[] places = [.. Enumerable.Range(start + 1, close.Count).Select(number => (double)number)];
             yield return new Figure(
                 $"A close-up of {close.Count} trades from the middle of the busiest day, one step a trade.",
                 SignedChart(close, "trade by trade", (places, () => new LinearAxis { Title = "Trade of the day" })),
                 Table.Of(Enumerable.Range(0, close.Count).Select(i => new
                 {
-                    Time = close.Time(i),
+                    Time = close.Time(i)?.OnClock(close.Tape.Zone),
                     Price = close.Prices[i],
                     Side = close.Signs[i] switch { > 0 => "buy", < 0 => "sell", _ => null },
                     BuyProbability = probability[i],
@@ -56,7 +60,8 @@ internal static class TradeSections
 
     private static Chart SignedChart(Series trades, string title, (double[] Places, Func<Axis> Axis) time)
     {
-        (double[] prices, sbyte[] signs) = ([.. trades.Prices], [.. trades.Signs]);
+        double[] prices = [.. trades.Prices];
+        sbyte[] signs = [.. trades.Signs];
         bool isLong = trades.Count > Thinning.Buckets;
         double size = isLong ? 1.8 : 3.5;
         var chart = new Chart(Words.Titled(trades.Symbol, title), time.Axis());
@@ -74,16 +79,6 @@ internal static class TradeSections
         return chart;
     }
 
-    private static Figure DrawPrices(Series trades)
-    {
-        (double[] places, Func<Axis> axis) = Timeline.Of(trades);
-        double[] prices = [.. trades.Prices];
-        var chart = new Chart(Words.Titled(trades.Symbol, "trade prices"), axis());
-        chart.Panel("Price").Line(null, Palette.Blue, places, prices);
-        return new Figure(
-            $"{Words.Count(trades.Count, "trade")} on {Words.Count(trades.Days().Count, "day")}.", chart, Days(trades));
-    }
-
     private static Figure DrawQuotes(Series quotes)
     {
         static double[] Spreads(Series series) =>
@@ -95,22 +90,22 @@ internal static class TradeSections
             .Line("Bid", Palette.Blue, places, [.. quotes.Bids]);
         chart.Panel("Spread (mean)", 130).MeanLine(null, Palette.Green, places, Spreads(quotes));
         return new Figure(
-            $"{Words.Count(quotes.Count, "quote")} on {Words.Count(quotes.Days().Count, "day")}.",
+            Words.Titled(
+                quotes.Symbol, $"{Words.Count(quotes.Count, "quote")} on {Words.Count(quotes.Days().Count, "day")}."),
             chart,
             Table.Of(quotes.Days()
-                .Select(day => new { day.Date, Quotes = day.Count, MeanSpread = Spreads(day).Known().Mean() })));
+                .Select(day => new { day.Date, Quotes = day.Count, MeanSpread = Spreads(day).Known().Mean() })))
+        {
+            Symbol = quotes.Symbol,
+        };
     }
 
     private static Table Days(Series trades) => Table.Of(trades.Days().Select(day => new
     {
         day.Date,
         Trades = day.Count,
-        Buys = day.Signs.IsEmpty ? (int?)null : day.Signs.Count((sbyte)1),
-        Sells = day.Signs.IsEmpty ? (int?)null : day.Signs.Count((sbyte)-1),
-        FirstPrice = day.Prices[0],
-        LowestPrice = day.Prices.ToArray().Min(),
-        HighestPrice = day.Prices.ToArray().Max(),
-        LastPrice = day.Prices[^1],
+        Buys = day.Signs.Count((sbyte)1),
+        Sells = day.Signs.Count((sbyte)-1),
         MeanHalfSpread = day.Values("HalfSpread").Known().Mean(),
     }));
 }

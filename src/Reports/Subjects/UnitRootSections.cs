@@ -15,7 +15,7 @@ internal static class UnitRootSections
             Sample = test => new(test.Symbol, test.Count, test.Status) { Method = test.Series },
             Period = "run",
             Sizes = "values",
-            Level = ("Critical value at 5%", CriticalAtFivePercent),
+            Levels = [(null, 0), ("Critical value at 5%", CriticalAtFivePercent)],
             Remark = Verdict,
             Row = test => new
             {

@@ -1,3 +1,4 @@
+using MarketMicro.Volatility;
 using OxyPlot;
 
 namespace MarketMicro.Reports;
@@ -14,16 +15,18 @@ internal static class VolatilitySections
         + "over a grid of intervals, and that without jumps.",
         new Quantity<DailyVolatility>("volatility", "%", day => Reading.Of(day.Volatility).InPercent())
         {
-            Sample = day => new(day.Symbol, day.Count, day.Status) { Time = day.Date },
+            // Zero returns put only the test for jumps in doubt.
+            Sample = day =>
+                new(day.Symbol, day.Count, day.Status == VolatilityStatuses.ManyZeros ? Statuses.Ok : day.Status)
+                {
+                    Time = day.Date,
+                },
             Beside =
             [
                 ("On the grid", day => Reading.Of(Percent(day.RealizedVariance))),
                 ("On the grid, without jumps", day => Reading.Of(Percent(day.BipowerVariation))),
             ],
-            Remark = shown => shown.Count(day => day.JumpPValue is not null) is > 1 and var tested
-                ? Words.Of($"The test for jumps rejects at {Words.Percent(JumpSignificance)} on ")
-                + Words.Of($"{shown.Count(day => day.JumpPValue <= JumpSignificance):N0} of {tested:N0} days tested.")
-                : null,
+            Remark = Jumps,
             Row = day => new
             {
                 day.Symbol,
@@ -40,11 +43,12 @@ internal static class VolatilitySections
 
     public static Section? Signatures(List<VolatilitySignature> points) => points.Count == 0 ? null : new(
         "Volatility signature",
-        "A day's volatility as measured from returns over each interval. Without noise the line would be flat. The "
-        + "bounce between bid and ask lifts its left end, and prices that adjust slowly lower it.",
+        "A day's volatility as measured from returns over each interval: the root of the days' mean variance. Without "
+        + "noise the line would be flat. The bounce between bid and ask lifts its left end, and prices that adjust "
+        + "slowly lower it.",
         Section.Largest(
-            points.GroupBy(point => point.Symbol), symbol => symbol.DistinctBy(point => point.Date).Count(), "symbol",
-            symbol => [DrawSignature(symbol.Key, [.. symbol])], "with the most days (the first, among equals)"));
+            points.GroupBy(point => point.Symbol), Fall, "symbol",
+            symbol => [DrawSignature(symbol.Key, [.. symbol])], "whose signatures fall the most"));
 
     public static Section? Forecasts(List<VolatilityForecast> forecasts) => EstimateSections.Of(
         forecasts, null, "Volatility forecast",
@@ -107,41 +111,63 @@ internal static class VolatilitySections
 
     private static double? Percent(double? variance) => (100 * Math.Sqrt(variance ?? double.NaN)).OrNull();
 
+    private static string? Jumps(List<DailyVolatility> days)
+    {
+        List<DailyVolatility> tested = days.FindAll(day => day is { JumpPValue: not null, Status: Statuses.Ok });
+        return tested.Count < 2 ? null : Words.Of($"At a level of {Words.Percent(JumpSignificance)}, a test finds ")
+            + Words.Of($"jumps in {tested.Count(day => day.JumpPValue <= JumpSignificance):N0} of the ")
+            + Words.Of($"{tested.Count:N0} results whose status is OK.");
+    }
+
+    private static double Fall(IEnumerable<VolatilitySignature> points) =>
+        Means(WholeDays(points)) is [var first, .., var last]
+            ? first.VolatilityPercent - last.VolatilityPercent
+            : double.NegativeInfinity;
+
+    /// <summary>A mean over other days at each interval would show the days' differences as the intervals'.</summary>
+    private static List<VolatilitySignature> WholeDays(IEnumerable<VolatilitySignature> points)
+    {
+        List<VolatilitySignature> known = [.. points.Where(point => point.RealizedVariance is not null)];
+        int intervals = known.DistinctBy(point => point.Interval).Count();
+        return [.. known.GroupBy(point => point.Date)
+            .Where(day => day.DistinctBy(point => point.Interval).Count() == intervals).SelectMany(day => day)];
+    }
+
+    private static List<Mean> Means(List<VolatilitySignature> points) =>
+        [.. points.GroupBy(point => point.Interval).OrderBy(one => one.Key).Select(one => new Mean(
+            Phrases.Length(one.Key.TotalSeconds),
+            Percent(one.Average(point => point.RealizedVariance)) ?? double.NaN,
+            one.Select(point => point.Status).FirstOrDefault(status => status != Statuses.Ok, Statuses.Ok)))];
+
     private static Figure DrawSignature(string? symbol, List<VolatilitySignature> points)
     {
-        // A mean over other days at each interval would show the days' differences as the intervals'.
-        List<VolatilitySignature> known = points.FindAll(point => point.RealizedVariance is not null);
-        int intervals = known.DistinctBy(point => point.Interval).Count();
-        var whole = known.GroupBy(point => point.Date)
-            .Where(day => day.DistinctBy(point => point.Interval).Count() == intervals).ToList();
+        List<VolatilitySignature> whole = WholeDays(points);
         if (whole.Count == 0)
         {
             return new Figure(Words.Titled(symbol, "no day has a whole signature."), null, Table.Of(points));
         }
 
-        var byInterval = whole.SelectMany(day => day).GroupBy(point => point.Interval).OrderBy(one => one.Key);
-        var means = byInterval.Select(one => new
-        {
-            Interval = Phrases.Length(one.Key.TotalSeconds),
-            VolatilityPercent = Percent(one.Average(point => point.RealizedVariance)) ?? double.NaN,
-            Status = one.Select(point => point.Status).FirstOrDefault(status => status != Statuses.Ok),
-        }).ToList();
+        List<Mean> means = Means(whole);
         double[] places = Categories.Places(means.Count);
         double[] values = means.Values(mean => mean.VolatilityPercent);
-        var chart = new Chart(
-            Words.Titled(symbol, "volatility by the interval of its returns"),
-            Categories.Axis(means.Select(mean => mean.Interval)));
-        chart.Panel("Volatility (%)", 220).Baseline(places[0], places[^1])
+        Scale axis = Categories.Axis(means.Select(mean => mean.Interval));
+        axis.Title = "Interval of the returns";
+        var chart = new Chart(Words.Titled(symbol, "volatility signature"), axis);
+        chart.Panel("Volatility (%)", 220).Baseline(axis)
             .Line(null, Palette.Blue, places, values, 2).Dots(null, Palette.Blue, MarkerType.Circle, places, values);
 
-        int others = points.DistinctBy(point => point.Date).Count() - whole.Count;
-        string found = $"over {Words.Count(whole.Count, "day")}, returns of {means[0].Interval} give a volatility of "
-            + $"{Reading.Text(values[0], "%")}, and returns of {means[^1].Interval} give "
+        string found = $"{Phrases.Over(whole.Select(point => point.Date))}, returns of {means[0].Interval} give a "
+            + $"volatility of {Reading.Text(values[0], "%")}, and returns of {means[^1].Interval} give "
             + $"{Reading.Text(values[^1], "%")}.";
+        int others = points.Select(point => point.Date).Except(whole.Select(point => point.Date)).Count();
         string? omitted = others == 0 ? null : $"That leaves out {Words.Count(others, "day")} without all intervals.";
-        return new Figure(Phrases.Join(Words.Titled(symbol, found), omitted), chart, Table.Of(means))
+        string? doubts = Phrases.Doubts(means.Select(mean => mean.Status), "interval");
+        return new Figure(Phrases.Join(Words.Titled(symbol, found), omitted, doubts), chart, Table.Of(means))
         {
             Symbol = symbol,
         };
     }
+
+    /// <summary>The root of the days' mean variance at one interval.</summary>
+    private sealed record Mean(string Interval, double VolatilityPercent, string Status);
 }

@@ -11,8 +11,8 @@ public sealed class DrawingTests
             steps =>
             {
                 double place = 0;
-                (double[] places, double[] values) =
-                    ([.. steps.Select(step => place += step.Item1)], [.. steps.Select(step => step.Item2)]);
+                double[] places = [.. steps.Select(step => place += step.Item1)];
+                double[] values = [.. steps.Select(step => step.Item2)];
 
                 double[] kept = [.. Thinning.Extremes(places, values).Select(index => values[index])];
 

@@ -7,7 +7,7 @@ internal static class InstrumentNotes
 {
     private const int Shown = 5;
 
-    public static void Write(Cmdlet command, InstrumentSorter sorter)
+    public static void Write(MarketCmdlet command, InstrumentSorter sorter)
     {
         List<IReadOnlyList<Footprint>> instruments = [.. sorter.Instruments];
         foreach (IReadOnlyList<Footprint> tapes in instruments.Where(tapes => tapes.Count > 1 || instruments.Count > 1))
@@ -28,7 +28,7 @@ internal static class InstrumentNotes
         }
     }
 
-    public static void Write(Cmdlet command, SymbolSpellings spellings)
+    public static void Write(MarketCmdlet command, SymbolSpellings spellings)
     {
         string[] clashes = [.. spellings.Clashes.Select(all => string.Join(" and ", all))];
         if (clashes.Length > 0)
@@ -40,12 +40,13 @@ internal static class InstrumentNotes
         }
     }
 
-    public static void WarnOfSeams(Cmdlet command, int instruments, int row) => command.WriteWarning(
+    public static void WarnOfSeams(MarketCmdlet command, int instruments, int row) => command.WriteWarning(
         $"The rows have no symbol, but at row {row + 1} both time and price leap, as from one file to the next. They "
         + $"count as {instruments} instruments. Read the files with Import-Trade, and each result names its Source; "
         + "or pool the rows with -Column @{ Symbol = $null }.");
 
-    public static void WarnOfLatecomer(Cmdlet command, Footprint earlier, Footprint later) => command.WriteWarning(
+    public static void WarnOfLatecomer(
+        MarketCmdlet command, Footprint earlier, Footprint later) => command.WriteWarning(
         $"A day is split: {later} continues {earlier}, which was finished by then to save memory. Give the files of "
         + "one instrument one after another, in time order.");
 }

@@ -3,6 +3,10 @@ namespace MarketMicro.Tapes;
 /// <summary>Converts between UTC and an exchange's wall clock.</summary>
 internal static class ZoneClock
 {
+    /// <summary>The time on the exchange's clock, where that is known.</summary>
+    public static DateTime OnClock(this DateTime time, TimeZoneInfo? zone) =>
+        zone is not null && time.Kind == DateTimeKind.Utc ? TimeZoneInfo.ConvertTimeFromUtc(time, zone) : time;
+
     public static long[] ToWallClock(long[] utc, TimeZoneInfo zone)
     {
         // Offsets change only on whole minutes, so one look-up serves all the trades of a minute.

@@ -11,29 +11,37 @@ internal sealed class EstimateCharts<T>(Quantity<T> quantity, TimeZoneInfo? zone
     /// <summary>Beyond so many results, dots would cover their line.</summary>
     private const int MostDots = 100;
 
-    public Chart? Alone(string title, T result) => SideBySide(
-        title,
-        [.. quantity.Beside.Prepend((Name: Words.Titled(null, quantity.Name), quantity.Read))
-            .Select(number => (number.Name, Reading: number.Read(result), quantity.Sample(result).IsDoubtful))
-            .Where(number => number.Reading.IsKnown)]);
+    private static readonly OxyColor[] Colors = [Palette.Grey, Palette.Green, Palette.Purple, Palette.Vermilion];
 
-    public Chart? SideBySide(string title, List<(string Name, Reading Reading, bool IsDoubtful)> estimates)
+    public Chart? Alone(string title, T result)
+    {
+        (string Name, Func<T, Reading> Read) own = (Words.Titled(null, quantity.Name), quantity.Read);
+        var numbers = quantity.IsLastStep ? quantity.Beside.Append(own) : quantity.Beside.Prepend(own);
+        return SideBySide(
+            title,
+            [.. numbers.Select(number => (number.Name, Reading: number.Read(result), quantity.Sample(result).IsDoubtful))
+                .Where(number => number.Reading.IsKnown)],
+            areJoined: quantity.IsLastStep);
+    }
+
+    public Chart? SideBySide(
+        string title, List<(string Name, Reading Reading, bool IsDoubtful)> estimates, bool areJoined = false)
     {
         if (estimates.Count == 0)
         {
             return null;
         }
 
-        var chart = new Chart(title, Categories.Axis(estimates.Select(estimate => estimate.Name)));
+        Axis axis = Categories.Axis(estimates.Select(estimate => estimate.Name));
         double[] places = Categories.Places(estimates.Count);
-        string name = estimates.Exists(one => one.Reading.HasInterval) ? "Estimate and 95% interval" : "Estimate";
-        Leveled(chart, 220, -0.6, estimates.Count - 0.4)
-            .Estimates(name, Palette.Blue, places, Those(doubtful: false))
-            .Estimates(InDoubt, Palette.Orange, places, Those(doubtful: true));
+        double[] values = estimates.Values(one => one.Reading.Value);
+        var chart = new Chart(title, axis);
+        Leveled(chart, axis, 220)
+            .Line(null, Palette.Blue, places, values.Only(_ => areJoined))
+            .Intervals(places, estimates.ConvertAll(one => one.Reading), axis.Maximum - axis.Minimum)
+            .Dots("Estimate", Palette.Blue, MarkerType.Circle, places, values.Only(i => !estimates[i].IsDoubtful), 4.5)
+            .Dots(InDoubt, Palette.Orange, MarkerType.Circle, places, values.Only(i => estimates[i].IsDoubtful), 4.5);
         return chart;
-
-        List<Reading> Those(bool doubtful) =>
-            estimates.ConvertAll(one => one.IsDoubtful == doubtful ? one.Reading : Reading.Of(null));
     }
 
     /// <param name="results">In order of time.</param>
@@ -44,21 +52,29 @@ internal sealed class EstimateCharts<T>(Quantity<T> quantity, TimeZoneInfo? zone
         List<Reading> readings = [.. results.Select(quantity.Read)];
         double[] values = readings.Values(reading => reading.Value);
         var chart = new Chart(title, axis);
-        Panel panel = Leveled(chart, 260, places[0], places[^1]).Band(
-            "95% interval", Palette.Sky, places, readings.Values(one => one.Lower), readings.Values(one => one.Upper));
-        OxyColor[] colors = [Palette.Grey, Palette.Green, Palette.Purple, Palette.Vermilion];
-        foreach (((string name, Func<T, Reading> read), OxyColor color) in quantity.Beside.Zip(colors))
+        Panel panel = Leveled(chart, axis, 260);
+
+        // A band would bridge the estimates that have no interval, as if they had one.
+        if (readings.TrueForAll(reading => reading.HasInterval))
+        {
+            panel.Band(
+                ErrorBars.Interval, Palette.Sky, places, readings.Values(one => one.Lower),
+                readings.Values(one => one.Upper));
+        }
+        else
+        {
+            panel.Intervals(places, readings, axis.Maximum - axis.Minimum);
+        }
+
+        foreach (((string name, Func<T, Reading> read), OxyColor color) in quantity.Beside.Zip(Colors))
         {
             panel.Line(name, color, places, results.Values(result => read(result).Value), 1.1);
         }
 
-        panel.Line(Words.Titled(null, quantity.Name), Palette.Blue, places, values, 2);
-        if (results.Count <= MostDots)
-        {
-            panel.Dots(null, Palette.Blue, MarkerType.Circle, places, values.Only(i => !samples[i].IsDoubtful));
-        }
-
-        panel.Dots(InDoubt, Palette.Orange, MarkerType.Circle, places, values.Only(i => samples[i].IsDoubtful));
+        bool isShort = results.Count <= MostDots;
+        panel.Line(Words.Titled(null, quantity.Name), Palette.Blue, places, values, 2)
+            .Dots(null, Palette.Blue, MarkerType.Circle, places, values.Only(i => isShort && !samples[i].IsDoubtful))
+            .Dots(InDoubt, Palette.Orange, MarkerType.Circle, places, values.Only(i => samples[i].IsDoubtful));
         return chart;
     }
 
@@ -67,14 +83,13 @@ internal sealed class EstimateCharts<T>(Quantity<T> quantity, TimeZoneInfo? zone
         List<DateTime> times = [.. samples.Select(sample => sample.Time).OfType<DateTime>()];
         if (times.Count < samples.Count || times[0] == times[^1])
         {
-            var numbers = new LinearAxis { Title = Words.Titled(null, quantity.Period), MinimumMajorStep = 1 };
-            return (Categories.Places(samples.Count, 1), numbers);
+            return (Categories.Places(samples.Count, first: 1), Categories.Numbered("Result", samples.Count));
         }
 
         (Func<DateTime, double> place, Func<Axis> axis) = Timeline.Of(times, zone);
         return ([.. times.Select(place)], axis());
     }
 
-    private Panel Leveled(Chart chart, int height, double from, double to) =>
-        chart.Panel(quantity.AxisTitle, height).Baseline(from, to, quantity.Level.Value, quantity.Level.Name);
+    private Panel Leveled(Chart chart, Axis across, int height) => quantity.Levels.Aggregate(
+        chart.Panel(quantity.AxisTitle, height), (panel, level) => panel.Baseline(across, level.Value, level.Name));
 }

@@ -42,13 +42,12 @@ internal sealed class EstimateFigures<T>(Quantity<T> quantity, TimeZoneInfo? zon
     {
         Sample sample = quantity.Sample(result);
         Reading reading = quantity.Read(result);
-        string when = sample.Time is { } time && quantity.Period == "day" ? $" {Phrases.When(time, zone)}" : "";
+        string when = sample.Time is { } time && quantity.IsDaily ? $" {Phrases.When(time, zone)}" : "";
         string found = reading.IsKnown
             ? $"the {Subject(result)}{when} is {reading.Text(quantity.Unit)}."
             : $"there is no estimate of the {Subject(result)}{when}.";
-        return Of(
-            [result], Phrases.Join(Words.Titled(sample.Name, found), Phrases.Doubt(sample.Status)),
-            _charts.Alone(Words.Titled(sample.Name, Subject(result)), result));
+        Chart? chart = _charts.Alone(Words.Titled(sample.Name, Subject(result)), result);
+        return Of([result], Words.Titled(sample.Name, found), chart);
     }
 
     private Figure OverTime(List<T> unordered)
@@ -57,22 +56,23 @@ internal sealed class EstimateFigures<T>(Quantity<T> quantity, TimeZoneInfo? zon
         List<T> known = Known(results);
         string? name = quantity.Sample(results[0]).Name;
         string subject = Subject(results[0]);
+
+        // Two runs over the same days are not twice the days.
+        bool hasRepeats = results.DistinctBy(result => quantity.Sample(result).Time).Count() < results.Count;
+        string period = quantity.IsDaily && hasRepeats ? "result" : quantity.Period;
         if (known.Count == 0)
         {
-            return Of(results, Words.Titled(name, $"no {quantity.Period} has an estimate of the {subject}."), null);
+            return Of(results, Words.Titled(name, $"no {period} has an estimate of the {subject}."), null);
         }
 
-        string found = Words.Titled(
-            name,
-            $"the {subject} has a median of {Text(Median(known))} over {Words.Count(known.Count, quantity.Period)}. "
-            + $"It is highest {At(known.MaxBy(Value)!)}, and lowest {At(known.MinBy(Value)!)}.");
-        return Of(
-            results, Phrases.Join(found, Gaps(results.Count - known.Count, quantity.Period), Doubts(known)),
-            _charts.OverTime(Words.Titled(name, $"{subject} by {quantity.Period}"), results));
+        string found = $"the {subject} has a median of {Text(Median(known))} over {Words.Count(known.Count, period)}. "
+            + $"It is highest {At(known.MaxBy(Value)!)}, and lowest {At(known.MinBy(Value)!)}.";
+        Chart chart = _charts.OverTime(Words.Titled(name, $"{subject} by {period}"), results);
+        return Of(results, Words.Titled(name, found), chart, Gaps(results.Count - known.Count, period));
 
         string At(T result) => (quantity.Sample(result).Time is { } time
             ? Phrases.When(time, zone)
-            : Words.Of($"in {quantity.Period} {results.IndexOf(result) + 1:N0}")) + $", at {Text(Value(result))}";
+            : Words.Of($"in {period} {results.IndexOf(result) + 1:N0}")) + $" ({Text(Value(result))})";
     }
 
     private Figure Methods(List<T> results)
@@ -84,7 +84,7 @@ internal sealed class EstimateFigures<T>(Quantity<T> quantity, TimeZoneInfo? zon
             : $"the {quantity.Name} is "
             + $"{Phrases.List(known.Select(one => $"{Text(Value(one))} for {quantity.Sample(one).Method}"))}.";
         return Of(
-            results, Phrases.Join(Words.Titled(name, found), Doubts(known)),
+            results, Words.Titled(name, found),
             _charts.SideBySide(
                 Words.Titled(name, quantity.Name),
                 known.ConvertAll(
@@ -107,36 +107,37 @@ internal sealed class EstimateFigures<T>(Quantity<T> quantity, TimeZoneInfo? zon
             ? $"The {subject} is {For(known[0])}."
             : $"Among {Words.Count(known.Count, quantity.Noun)}, the {subject} runs from {For(known.MinBy(Median)!)} "
             + $"to {For(known.MaxBy(Median)!)}, with a median of {Text(known.Select(Median).Median())}.";
-        string? picked = Phrases.Picked(Categories.Most, known.Count, Rule);
-        string finding = Phrases.Join(
-            found, Gaps(names.Count - known.Count, quantity.Noun), Doubts(Known(results)), picked);
-        return Of(results, finding, _charts.SideBySide(
+        Chart? chart = _charts.SideBySide(
             Words.Titled(null, $"{subject} by {quantity.Noun}"),
             [.. known.Take(Categories.Most).OrderByDescending(Median).Select(name => (
-                Label(name), isMedian ? Reading.Of(Median(name)) : quantity.Read(name[0]), IsDoubtful(name)))]));
+                First(name).Label, isMedian ? Reading.Of(Median(name)) : quantity.Read(name[0]), IsDoubtful(name)))]);
+        return Of(
+            results, found, chart, Gaps(names.Count - known.Count, quantity.Noun),
+            Phrases.Picked(Categories.Most, known.Count, quantity.Noun, Rule));
 
-        string Label(List<T> name) => quantity.Sample(name[0]).Name ?? "(no name)";
+        Sample First(List<T> name) => quantity.Sample(name[0]);
 
         bool IsDoubtful(List<T> name) => 2 * name.Count(one => quantity.Sample(one).IsDoubtful) > name.Count;
 
-        string For(List<T> name) => $"{Text(Median(name))} for {Label(name)}{(IsDoubtful(name) ? " (in doubt)" : "")}";
+        string For(List<T> name) => $"{Text(Median(name))} for {First(name).Name ?? First(name).Label}"
+            + (IsDoubtful(name) ? " (in doubt)" : "");
     }
 
     private static string? Gaps(int count, string noun) =>
         count == 0 ? null : $"There is no estimate for {Words.Count(count, $"further {noun}")}.";
 
-    private string? Doubts(List<T> known) =>
-        known.Select(quantity.Sample).Where(sample => sample.IsDoubtful).GroupBy(sample => sample.Status)
-            .OrderByDescending(status => status.Count()).ToList() is [var commonest, ..] statuses
-            ? Words.Of($"Status doubts {statuses.Sum(status => status.Count()):N0} of ")
-            + $"{Words.Count(known.Count, "estimate")}{(statuses.Count > 1 ? ", most often" : "")}: {commonest.Key}."
-            : null;
-
-    private Figure Of(List<T> results, string finding, Chart? chart) =>
-        new(Phrases.Join(finding, quantity.Remark(results)), chart, Table.Of(results.Select(quantity.Row)))
+    /// <param name="limits">Sentences on what the finding and the chart leave out.</param>
+    private Figure Of(List<T> results, string found, Chart? chart, params string?[] limits)
+    {
+        // Where there is no estimate at all, the statuses say why.
+        List<T> judged = Known(results) is [_, ..] known ? known : results;
+        string? doubts = Phrases.Doubts(judged.Select(result => quantity.Sample(result).Status), "result");
+        string finding = found.Then([quantity.Remark(results), doubts, .. limits]);
+        return new Figure(finding, chart, Table.Of(results.Select(quantity.Row)))
         {
             Symbol = Group(results, sample => sample.Symbol).Count == 1 ? quantity.Sample(results[0]).Symbol : null,
         };
+    }
 
     private List<List<T>> Group(List<T> results, Func<Sample, string?> key) =>
         [.. results.GroupBy(result => key(quantity.Sample(result))).Select(group => group.ToList())];

@@ -13,11 +13,14 @@ internal sealed record Quantity<T>(string Name, string Unit, Func<T, Reading> Re
     /// <summary>Other numbers in the same unit, to draw beside it for one symbol.</summary>
     public IReadOnlyList<(string Name, Func<T, Reading> Read)> Beside { get; init; } = [];
 
+    /// <summary>Whether <see cref="Beside"/> are the steps, in order, by which the number is reached.</summary>
+    public bool IsLastStep { get; init; }
+
     /// <summary>What the numbers have in common, for the vertical axis.</summary>
     public string Kind { get; init; } = Name;
 
-    /// <summary>A value to compare with, which is always in view.</summary>
-    public (string? Name, double Value) Level { get; init; } = (null, 0);
+    /// <summary>Values to compare with, which are always in view.</summary>
+    public IReadOnlyList<(string? Name, double Value)> Levels { get; init; } = [(null, 0)];
 
     /// <summary>What each name is.</summary>
     public string Noun { get; init; } = "symbol";
@@ -30,6 +33,8 @@ internal sealed record Quantity<T>(string Name, string Unit, Func<T, Reading> Re
 
     /// <summary>A further sentence on the results of a figure, or null.</summary>
     public Func<List<T>, string?> Remark { get; init; } = _ => null;
+
+    public bool IsDaily => Period == "day";
 
     public string AxisTitle => Words.Titled(null, Unit == "" ? Kind : $"{Kind} ({Unit})");
 }
