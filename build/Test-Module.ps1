@@ -7,8 +7,9 @@ $results = "$root/artifacts/results"
 Remove-Item $results -Recurse -ErrorAction Ignore
 $null = New-Item $results -ItemType Directory
 
-$project = $Filter ? "$root/tests/Unit" : "$root/MarketMicro.slnx"
-Invoke-Dotnet build $project --configuration Release --nologo --verbosity quiet
+foreach ($project in $Filter ? ('tests/Unit', 'tests/Browser') : 'MarketMicro.slnx') {
+    Invoke-Dotnet build "$root/$project" --configuration Release --nologo --verbosity quiet
+}
 $oldest = "$root/artifacts/powershell-7.4"
 Invoke-Dotnet build "$root/tests/PowerShell74" --configuration Release --output $oldest --nologo --verbosity quiet
 

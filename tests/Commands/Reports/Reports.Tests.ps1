@@ -1,5 +1,3 @@
-BeforeDiscovery { $browser = Get-Command chromium, chromium-browser, google-chrome -ErrorAction Ignore }
-
 BeforeAll {
     . "$PSScriptRoot/../Setup.ps1"
     Push-Location $TestDrive
@@ -24,50 +22,57 @@ BeforeAll {
         New-SimulatedTrade Pit $Count -Symbol $Symbol -AsTape | Measure-MarketMaker -Summary Intraday
         $quotes | Test-MarkovProperty
         $quotes | Test-UnitRoot
+        $quotes | Get-SpreadDuration
+        $members | Measure-Execution
+        $members | Measure-Execution -GroupBy Trader
+        $members | Measure-Execution -Summary Impact
+        $members | Measure-MarketMaker
+        $members | Measure-MarketMaker -Summary Profit
+        $members | Get-TraderInventory -At 24:00
+        $trades | ConvertTo-TradeBar 5m
+        $trades | Measure-Trade
+        $trades | Measure-RollSpread
+        $trades | Measure-Volatility
+        $trades | Measure-Volatility -Signature
+        $trades | Measure-FlowImpact
+        $trades | Measure-TradeClustering
+        $trades | Measure-InformedTrading -Method Vpin
     }
 }
 
 AfterAll { Pop-Location }
 
 Describe 'Export-MarketReport' {
-    It 'draws every kind of result in a browser, where a symbol stays text' -Skip:(-not $browser) {
-        $symbol = '<script>document.title="run"</script>'
-        $page = Get-Everything $symbol 2000 3> $null | Export-MarketReport all.html
+    It 'has a chart for every type of result' {
+        $drawn = Get-Content "$Root/src/Reports/MarketReport.cs" -Raw
 
-        # The page forbids scripts, so the probe goes into a copy without that rule, where the symbol would run too.
-        $probe = @'
-<script>
-const charts = [...document.querySelectorAll('svg')];
-document.body.textContent = JSON.stringify({
-  Title: document.title, Scripts: document.scripts.length,
-  Tables: document.querySelectorAll('figure svg ~ details table').length,
-  Charts: charts.map(chart => chart.querySelector('title').textContent),
-  Blank: charts.filter(chart => chart.getBoundingClientRect().height < 200
-    || ![...chart.querySelectorAll('g[clip-path] > *')].some(mark => mark.getBBox().width > 0)).length });
-</script>
-'@
-        Set-Content probed.html ((Get-Content $page -Raw) -replace '<meta http-equiv[^>]*>'), $probe
-        $browser = Get-Command chromium, chromium-browser, google-chrome -ErrorAction Ignore | Select-Object -First 1
-        $dom = & $browser --headless --no-sandbox --disable-background-networking "--user-data-dir=$TestDrive/profile" `
-            --dump-dom ([uri]::new("$TestDrive/probed.html").AbsoluteUri) 2> $null
-        $seen = [Net.WebUtility]::HtmlDecode(("$dom" -replace '.*<body>|</body>.*')) | ConvertFrom-Json
+        [MarketMicro.Result].Assembly.GetExportedTypes().Where(
+            { $_.IsSubclassOf([MarketMicro.Result]) -and -not $_.IsAbstract -and $drawn -notmatch "<$($_.Name)>" }) |
+            Should -BeNullOrEmpty
+    }
 
-        $seen.Title, $seen.Scripts, $seen.Blank, $seen.Tables | Should -Be 'Market report', 1, 0, $seen.Charts.Count
-        $seen.Charts.Count | Should -BeGreaterOrEqual 13
-        $seen.Charts | Should -Contain "${symbol}: signed trades"
+    It 'keeps apart the patches of two runs' {
+        $trades = Import-Trade "$Root/samples/brokers.csv" -AsTape
+
+        $page = 'Local', 'Order' | ForEach-Object { $trades | Split-InventoryPatch -Method $_ } |
+            Export-MarketReport runs.html
+
+        Get-ChartTitle $page | Should -Contain 'FOXT (-Method Local): member A'
     }
 
     It 'needs no network, and draws the same in any culture' {
         $results = Get-Everything ALFA 1000 3> $null
         $page = Get-Content ($results | Export-MarketReport one.html) -Raw
 
-        $page | Should -Not -MatchExactly '<script|<link|<img|src=|url\((?!#)|href="(?!#)|NaN|Infinity'
+        $page | Should -Not -MatchExactly '<link|<img|src=|url\((?!#)|href="(?!#)'
+        $page -replace '(?s)<script>.*' | Should -Not -MatchExactly 'NaN|Infinity'
         Get-Content (Use-Culture de-DE { $results | Export-MarketReport two.html }) -Raw | Should -BeExactly $page
     }
 
     It 'copes with <_> trades' -ForEach 1, 2, 30 {
-        Get-Content (Get-Everything ALFA $_ 3> $null | Export-MarketReport few.html) -Raw |
-            Should -Not -MatchExactly 'NaN|Infinity'
+        $page = Get-Content (Get-Everything ALFA $_ 3> $null | Export-MarketReport few.html) -Raw
+
+        $page -replace '(?s)<script>.*' | Should -Not -MatchExactly 'NaN|Infinity'
         Get-ChartTitle few.html | Should -Contain 'ALFA: signed trades'
     }
 
@@ -86,7 +91,9 @@ document.body.textContent = JSON.stringify({
         $null = $intensity | ConvertTo-Csv | ConvertFrom-Csv | Export-MarketReport csv.html
         $null = Copy-Serialized $intensity | Export-MarketReport job.html
 
-        (Get-FileHash direct.html, csv.html, job.html).Hash | Select-Object -Unique | Should -HaveCount 1
+        (Get-Content direct.html, csv.html, job.html -Raw) -replace '(?s)<dl>.*</dl>' | Select-Object -Unique |
+            Should -HaveCount 1
+        Get-Content csv.html -Raw | Should -BeLike '*Not known for results that came from a file*'
     }
 
     It 'writes one well-formed chart to a path that ends in .svg' {
