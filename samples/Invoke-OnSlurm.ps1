@@ -78,7 +78,8 @@ function Submit-Job([hashtable] $Job, [string] $Name, [string] $Folder) {
 
 # A busy controller may fail to answer, which does not mean that the job is over.
 function Wait-Queue([string] $Name) {
-    for ($pause, $silences = 0.5, 0; $silences -lt 5; $pause = [Math]::Min(30, 1.2 * $pause)) {
+    $silences = 0
+    for ($pause = 0.5; $silences -lt 5; $pause = [Math]::Min(30, 1.2 * $pause)) {
         $tasks = @(squeue --me --name $Name --array --noheader --format %i)
         $silences = $LASTEXITCODE ? $silences + 1 : 0
         if (-not $silences -and -not $tasks) { return Write-Progress Slurm -Completed }

@@ -27,7 +27,8 @@ function Invoke-Sql([string] $Sql) {
 }
 
 function Compare-Speed([string] $Work, [scriptblock] $Ours, [scriptblock] $Theirs) {
-    $own, $peer = (Measure-Best $Ours $Runs), (Measure-Best $Theirs $Runs)
+    $own = Measure-Best $Ours $Runs
+    $peer = Measure-Best $Theirs $Runs
     '| {0} | {1:F2} s | {2:F2} s | {3:F2} |' -f $Work, $own, $peer, ($own / $peer)
 }
 

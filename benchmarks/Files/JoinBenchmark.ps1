@@ -11,7 +11,8 @@ Use-Scratch {
     # Fresh tapes for each run, because a tape remembers some of the work done on it.
     $runs = foreach ($run in 1..3) {
         $reading = Measure-Command {
-            $trades, $quotes = (Import-Trade trades.csv -AsTape), (Import-Quote quotes.csv -AsTape)
+            $trades = Import-Trade trades.csv -AsTape
+            $quotes = Import-Quote quotes.csv -AsTape
         }
         $joining = Measure-Command { $trades | Join-Quote $quotes -WarningAction Stop | Invoke-QuoteSign }
         @{ Reading = $reading.TotalSeconds; Joining = $joining.TotalSeconds }

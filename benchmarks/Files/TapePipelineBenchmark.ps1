@@ -7,9 +7,11 @@ Use-Scratch {
     $copying = { Import-Csv signed.csv | Export-Csv copy.csv }
     $line = '{0}: {1:F2} s, against {2:F2} s for Import-Csv | Export-Csv: {3:F1} times faster.'
 
-    $ours, $theirs = (Measure-Process $signing).Seconds, (Measure-Process $copying).Seconds
+    $ours = (Measure-Process $signing).Seconds
+    $theirs = (Measure-Process $copying).Seconds
     $line -f 'As the first command of a process', $ours, $theirs, ($theirs / $ours)
-    $ours, $theirs = (Measure-Best $signing -Runs 5), (Measure-Best $copying)
+    $ours = Measure-Best $signing -Runs 5
+    $theirs = Measure-Best $copying
     $line -f 'Once compiled', $ours, $theirs, ($theirs / $ours)
 
     $r = 'library(data.table); setDTthreads(0); ' +

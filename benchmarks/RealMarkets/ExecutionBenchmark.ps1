@@ -56,8 +56,8 @@ Write-Count $scores 'The bias is within one half-spread' { [Math]::Abs($_.Bias) 
 ''
 
 $brokers = Import-Trade "$Data/brokers/b3-options.csv" -AsTape | Measure-Execution -GroupBy Trader
-$columns = 'Group', 'Orders', 'ShortfallBps', 'ShortfallError', 'QValue', 'VwapSlippageBps', 'VwapSlippageError',
-'SpreadBps', 'SpreadError', 'TakerShare'
+$columns = 'Group', 'Orders', 'ShortfallBps', 'ShortfallStandardError', 'QValue', 'VwapSlippageBps',
+'VwapSlippageStandardError', 'SpreadBps', 'SpreadStandardError', 'TakerShare'
 Write-Table ($brokers | Select-Object $columns -First 6) F2
 $apart = $brokers.Where({ $null -ne $_.QValue -and $_.QValue -lt 0.05 })
 "- Brokers with a QValue below 0.05: $($apart.Count) of $($brokers.Count)."
@@ -67,6 +67,6 @@ $floorsheet = Import-Trade "$Data/brokers/nepse-hrl.csv" -AsTape
 $patches = $floorsheet | Split-InventoryPatch
 $curves = @($patches | Measure-Execution $floorsheet -Summary Impact) +
 @($patches | Measure-Execution $floorsheet -Summary Impact -GroupBy Style)
-Write-Table ($curves | Select-Object Group, Orders, VolumeShare, Impact, ImpactError, FittedImpact, ImpactBps) F4
+Write-Table ($curves | Select-Object Group, Orders, VolumeShare, Impact*, FittedImpact) F4
 $laws = $curves | Sort-Object Group -Unique
-Write-Table ($laws | Select-Object Group, Exponent, ExponentError, Coefficient, CoefficientError, Status) F2
+Write-Table ($laws | Select-Object Group, Exponent*, Coefficient*, Status) F2

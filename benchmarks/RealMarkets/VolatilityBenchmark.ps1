@@ -20,7 +20,9 @@ function Write-Status([string] $Name, [psobject[]] $Results) {
 
 $tapes = [ordered] @{}
 Get-Market | ForEach-Object { $tapes[$_.Name] = Import-Market $_ }
-$days, $jumps, $warnings = @(), @(), @()
+$days = @()
+$jumps = @()
+$warnings = @()
 $scores = foreach ($name in $tapes.Keys) {
     $measured = @($tapes[$name] | Measure-Volatility)
     $found = @($tapes[$name] | Find-PriceJump -Method LeeMykland -WarningVariable +warnings)

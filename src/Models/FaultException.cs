@@ -12,7 +12,8 @@ internal sealed class FaultException(Fault fault, string message, Exception? cau
         long available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         if (bytes > available)
         {
-            (long needed, long present) = ((long)Math.Ceiling(bytes / Gibibyte), (long)(available / Gibibyte));
+            long needed = (long)Math.Ceiling(bytes / Gibibyte);
+            long present = (long)(available / Gibibyte);
             throw new FaultException(
                 Fault.LimitExceeded,
                 $"{parameter} needs about {needed} GiB, but this machine has {present} GiB. Lower it.");

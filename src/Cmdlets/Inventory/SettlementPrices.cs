@@ -17,7 +17,8 @@ internal sealed class SettlementPrices
             foreach (DictionaryEntry entry in table)
             {
                 object? key = entry.Key.Unwrap();
-                _table[key is DateTime date ? Key(null, date) : Invariant.Text(key).Trim()] = Parse(entry.Value);
+                string name = key is DateTime date ? Series.Name(null, date) : Invariant.Text(key).Trim();
+                _table[name] = Parse(entry.Value);
             }
         }
         else if (given is not null)
@@ -28,7 +29,9 @@ internal sealed class SettlementPrices
 
     /// <summary>The price under the most specific key that fits, or null if none does.</summary>
     public double? Find(string? symbol, DateTime? date) =>
-        _table.Count == 0 ? _single : At(Key(symbol, date)) ?? At(Key(null, date)) ?? At(Key(symbol, null));
+        _table.Count == 0
+            ? _single
+            : At(Series.Name(symbol, date)) ?? At(Series.Name(null, date)) ?? At(Series.Name(symbol, null));
 
     /// <summary>A warning if the prices do not seem to be meant for these days.</summary>
     public string? Doubt(IEnumerable<(string? Symbol, DateTime? Date)> days)
@@ -37,18 +40,15 @@ internal sealed class SettlementPrices
         if (_single is not null && all.Length > 1)
         {
             return $"One -SettlementPrice settles all {all.Length} symbol-days. "
-                + $"A table gives each its own: @{{ '{Key(all[0].Symbol, all[0].Date)}' = 100 }}.";
+                + $"A table gives each its own: @{{ '{Series.Name(all[0].Symbol, all[0].Date)}' = 100 }}.";
         }
 
         (string? Symbol, DateTime? Date)[] unpriced = Array.FindAll(all, day => Find(day.Symbol, day.Date) is null);
         return _table.Count > 0 && unpriced is [var first, ..]
             ? $"-SettlementPrice lacks {unpriced.Length} of {all.Length} symbol-days, "
-                + $"first '{Key(first.Symbol, first.Date)}'. Their last price is used."
+                + $"first '{Series.Name(first.Symbol, first.Date)}'. Their last price is used."
             : null;
     }
-
-    private static string Key(string? symbol, DateTime? date) =>
-        FormattableString.Invariant($"{symbol} {date:yyyy-MM-dd}").Trim();
 
     private static double Parse(object? value)
     {

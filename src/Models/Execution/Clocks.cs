@@ -35,7 +35,8 @@ internal static class Clocks
             throw new FaultException(
                 Fault.AmbiguousTime,
                 $"The {(isUtc ? "orders" : "market's trades")} have UTC times, and the "
-                + $"{(isUtc ? "market's trades" : "orders")} have times without a zone. Give that zone with -TimeZone.");
+                + $"{(isUtc ? "market's trades" : "orders")} have times without a zone. Give that zone with "
+                + "-TimeZone.");
         }
 
         long utc = isUtc ? time : ZoneClock.ToUtc(time, own);

@@ -66,7 +66,7 @@ internal sealed class DayTouches
     private static Touch Quoted(QuotedDay day, long time)
     {
         Touch touch = Touch.None;
-        for (int quote = DayTrades.CountBefore(day.QuoteTicks, time) - 1; quote >= 0 && !touch.Exists; quote--)
+        for (int quote = day.QuoteTicks.CountBelow(time) - 1; quote >= 0 && !touch.Exists; quote--)
         {
             (double bid, double ask) = day.Quote(quote);
             touch = Of(bid, ask);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 using MarketMicro.Volatility;
 
@@ -57,11 +58,7 @@ internal sealed class DayTrades
 
     public bool HasKnownSigns { get; }
 
-    /// <summary>How many of some ordered times lie strictly before a time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int CountBefore(ReadOnlySpan<long> times, long time) => ~times.BinarySearch(new JustBefore(time));
-
-    public int CountBefore(long time) => CountBefore(_times, time);
+    public int CountBefore(long time) => SortedArrays.CountBelow<long>(_times, time);
 
     /// <summary>The volume and the value of the trades between two times, both included.</summary>
     public (double Volume, double Value) Between(long from, long to)
@@ -117,10 +114,4 @@ internal sealed class DayTrades
     private ArraySegment<T> Keep<T>(T[] column) => Series.Gather(column) is var own && own.Overlaps(column)
         ? new ArraySegment<T>(column, Series.Row(0), own.Length)
         : own.ToArray();
-
-    /// <summary>Equals no time, so that a search ends ahead of all that have this one.</summary>
-    private readonly struct JustBefore(long time) : IComparable<long>
-    {
-        public int CompareTo(long other) => time > other ? 1 : -1;
-    }
 }

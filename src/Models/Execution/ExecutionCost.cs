@@ -1,6 +1,6 @@
 namespace MarketMicro;
 
-/// <summary>What a group of orders cost, as means weighted by value. Each Error is a standard error.</summary>
+/// <summary>What a group of orders cost, as means weighted by value.</summary>
 public sealed record ExecutionCost : Result
 {
     /// <summary>The columns that make the groups, or null for all orders as one.</summary>
@@ -20,12 +20,12 @@ public sealed record ExecutionCost : Result
 
     public double? ShortfallBps { get; init; }
 
-    public double? ShortfallError { get; init; }
+    public double? ShortfallStandardError { get; init; }
 
     /// <summary>The shortfall less that of all other groups together.</summary>
     public double? DifferenceBps { get; init; }
 
-    public double? DifferenceError { get; init; }
+    public double? DifferenceStandardError { get; init; }
 
     /// <summary>The chance of so large a difference by luck.</summary>
     public double? PValue { get; init; }
@@ -35,31 +35,31 @@ public sealed record ExecutionCost : Result
 
     public double? VwapSlippageBps { get; init; }
 
-    public double? VwapSlippageError { get; init; }
+    public double? VwapSlippageStandardError { get; init; }
 
     public double? CloseSlippageBps { get; init; }
 
-    public double? CloseSlippageError { get; init; }
+    public double? CloseSlippageStandardError { get; init; }
 
     public double? SpreadBps { get; init; }
 
-    public double? SpreadError { get; init; }
+    public double? SpreadStandardError { get; init; }
 
     public double? MarkoutBps { get; init; }
 
-    public double? MarkoutError { get; init; }
+    public double? MarkoutStandardError { get; init; }
 
     public double? ReversionBps { get; init; }
 
-    public double? ReversionError { get; init; }
+    public double? ReversionStandardError { get; init; }
 
     public double? ExcessCostBps { get; init; }
 
-    public double? ExcessCostError { get; init; }
+    public double? ExcessCostStandardError { get; init; }
 
     public double? TotalCostBps { get; init; }
 
-    public double? TotalCostError { get; init; }
+    public double? TotalCostStandardError { get; init; }
 
     public double? Markout1sBps { get; init; }
 

@@ -50,7 +50,7 @@ internal static class ImpactCurve
             Orders = orders.Length,
             VolumeShare = share,
             Impact = impact.Value,
-            ImpactError = impact.Error.OrNull(),
+            ImpactStandardError = impact.Error.OrNull(),
             ImpactBps = orders.Average(order => order.ImpactBps!.Value),
             FittedImpact = law.Coefficient * Math.Pow(share, law.Exponent ?? 0),
         };
@@ -73,9 +73,9 @@ internal static class ImpactCurve
         return new ImpactCurvePoint
         {
             Exponent = law?.Exponent.Value,
-            ExponentError = law?.Exponent.Error.OrNull(),
+            ExponentStandardError = law?.Exponent.Error.OrNull(),
             Coefficient = law?.Coefficient.Value,
-            CoefficientError = law?.Coefficient.Error.OrNull(),
+            CoefficientStandardError = law?.Coefficient.Error.OrNull(),
             Status = ExecutionStatuses.Join(
             [
                 StylesCancel(orders) ? "Aggressive and passive orders cancel: group by Style" : null,

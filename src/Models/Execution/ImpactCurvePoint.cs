@@ -13,7 +13,7 @@ public sealed record ImpactCurvePoint : Result
     /// <summary>The mean impact, in units of a day's volatility.</summary>
     public double Impact { get; init; }
 
-    public double? ImpactError { get; init; }
+    public double? ImpactStandardError { get; init; }
 
     /// <summary>The same mean in basis points.</summary>
     public double ImpactBps { get; init; }
@@ -24,12 +24,12 @@ public sealed record ImpactCurvePoint : Result
     /// <summary>The power of the size. The square-root law has one half.</summary>
     public double? Exponent { get; init; }
 
-    public double? ExponentError { get; init; }
+    public double? ExponentStandardError { get; init; }
 
     /// <summary>The fitted impact of an order as large as a day's volume.</summary>
     public double? Coefficient { get; init; }
 
-    public double? CoefficientError { get; init; }
+    public double? CoefficientStandardError { get; init; }
 
     public string Status { get; init; } = Statuses.Ok;
 }

@@ -1,4 +1,5 @@
 using MarketMicro.Liquidity;
+using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 
 namespace MarketMicro.Execution;
@@ -35,7 +36,7 @@ internal sealed class SymbolMarket
 
     /// <summary>The days from that of one time to that of another.</summary>
     public Day[] Days(long from, long to) =>
-        Array.ConvertAll(_days[DayTrades.CountBefore(_dayStarts, DayStart(from))..DaysUpTo(to)], day => day.Value);
+        Array.ConvertAll(_days[_dayStarts.CountBelow(DayStart(from))..DaysUpTo(to)], day => day.Value);
 
     /// <summary>The last touch strictly before a time, and whether the market has closed since.</summary>
     public (Touch Touch, bool IsStale) Before(long time)
@@ -55,7 +56,7 @@ internal sealed class SymbolMarket
     /// <summary>The midpoint in force at a time, or NaN if the market is closed by then.</summary>
     public double MidpointAt(long time)
     {
-        int begun = DayTrades.CountBefore(_firstTrades, time + 1);
+        int begun = _firstTrades.CountBelow(time + 1);
         if (begun == 0)
         {
             return double.NaN;
@@ -68,7 +69,7 @@ internal sealed class SymbolMarket
 
     private long DayStart(long time) => _tape.DayStart(time);
 
-    private int DaysUpTo(long time) => DayTrades.CountBefore(_dayStarts, DayStart(time) + 1);
+    private int DaysUpTo(long time) => _dayStarts.CountBelow(DayStart(time) + 1);
 
     internal sealed record Day(DayTrades Trades, DayTouches Touches);
 }

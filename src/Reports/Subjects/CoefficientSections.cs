@@ -20,8 +20,8 @@ internal static class CoefficientSections
                 "Impact over time",
                 "The model's coefficients as it learns them. A sign coefficient is the move caused by a trade's "
                 + "direction, and a size coefficient the further move for each unit of log size. Together they give "
-                + "the impact of a large trade. These running estimates are not checked against later prices, as those "
-                + "of the whole sample are. The first twentieth of the trades, where they swing widely, is left out.",
+                + "the impact of a large trade. These running estimates are not checked against later prices. The "
+                + "first twentieth of the trades, where they swing widely, is left out.",
                 Section.Largest(
                     fitted, trades => trades.Count, "symbol",
                     trades => Draw(trades, impacts.Find(impact => impact.Symbol == trades.Symbol))))

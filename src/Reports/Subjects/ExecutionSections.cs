@@ -23,7 +23,7 @@ internal static class ExecutionSections
         group.GroupBy is null ? "All orders" : $"{group.GroupBy} {group.Group ?? "(none)"}";
 
     private static Quantity<ExecutionCost> Shortfall(bool namesGrouping) =>
-        new("shortfall", "bps", group => Reading.Of(group.ShortfallBps, group.ShortfallError))
+        new("shortfall", "bps", group => Reading.Of(group.ShortfallBps, group.ShortfallStandardError))
         {
             Kind = "cost",
             Sample = group => new(null, group.Value, group.Status)
@@ -37,10 +37,10 @@ internal static class ExecutionSections
             Sizes = "value",
             Beside =
             [
-                ("Against the VWAP", group => Reading.Of(group.VwapSlippageBps, group.VwapSlippageError)),
-                ("Against the close", group => Reading.Of(group.CloseSlippageBps, group.CloseSlippageError)),
-                ("Spread", group => Reading.Of(group.SpreadBps, group.SpreadError)),
-                ("Over the expected cost", group => Reading.Of(group.ExcessCostBps, group.ExcessCostError)),
+                ("Against the VWAP", group => Reading.Of(group.VwapSlippageBps, group.VwapSlippageStandardError)),
+                ("Against the close", group => Reading.Of(group.CloseSlippageBps, group.CloseSlippageStandardError)),
+                ("Spread", group => Reading.Of(group.SpreadBps, group.SpreadStandardError)),
+                ("Over the expected cost", group => Reading.Of(group.ExcessCostBps, group.ExcessCostStandardError)),
             ],
             Remark = Differences,
             Row = group => new
@@ -49,7 +49,7 @@ internal static class ExecutionSections
                 group.Orders,
                 group.Value,
                 group.ShortfallBps,
-                StandardError = group.ShortfallError,
+                StandardError = group.ShortfallStandardError,
                 OverTheRestBps = group.DifferenceBps,
                 FalseDiscoveryRate = group.QValue,
                 AgainstVwapBps = group.VwapSlippageBps,
@@ -73,7 +73,7 @@ internal static class ExecutionSections
         string found = law.Exponent is null
             ? $"no exponent was fitted to {orders}."
             : $"over {orders}, impact goes with size to the power of "
-            + $"{Reading.Of(law.Exponent, law.ExponentError).Text("")}.";
+            + $"{Reading.Of(law.Exponent, law.ExponentStandardError).Text("")}.";
         return new Figure(
             Phrases.Join(Words.Titled(law.Group, found), Phrases.Doubt(law.Status)),
             drawn.Count > 0 ? CurveChart(drawn) : null,
@@ -82,7 +82,7 @@ internal static class ExecutionSections
                 point.Orders,
                 VolumePercent = 100 * point.VolumeShare,
                 point.Impact,
-                StandardError = point.ImpactError,
+                StandardError = point.ImpactStandardError,
                 point.FittedImpact,
                 point.ImpactBps,
             })));
@@ -96,7 +96,8 @@ internal static class ExecutionSections
         chart.Panel("Impact (daily volatilities)").Baseline(axis)
             .Line("Fitted power law", Palette.Vermilion, places, points.Values(point => point.FittedImpact), 1.6)
             .Estimates(
-                "Mean", Palette.Blue, places, points.ConvertAll(point => Reading.Of(point.Impact, point.ImpactError)));
+                "Mean", Palette.Blue, places,
+                points.ConvertAll(point => Reading.Of(point.Impact, point.ImpactStandardError)));
         return chart;
     }
 }

@@ -1,4 +1,3 @@
-using MarketMicro.Numerics;
 using MarketMicro.Tapes;
 using OxyPlot.Axes;
 

@@ -27,7 +27,8 @@ internal static class ProfitSections
     {
         List<Total> traders =
             [.. days.GroupBy(day => day.Trader).Select(Total.Of).OrderByDescending(trader => trader.Profit)];
-        List<Total> drawn = [.. traders.Where(one => one.InitiatedShare is not null).OrderBy(one => one.InitiatedShare)];
+        List<Total> drawn =
+            [.. traders.Where(one => one.InitiatedShare is not null).OrderBy(one => one.InitiatedShare)];
         var axis = new LinearAxis { Title = "Share of its trades that it initiated", Minimum = -0.02, Maximum = 1.02 };
         var chart = new Chart(Words.Titled(symbol, "profit against initiative"), axis);
         chart.Panel("Profit").Baseline(axis).Dots(

@@ -27,7 +27,8 @@ Describe 'Watch-TradeIntensity' {
     }
 
     It 'alerts behind Get-Content -Wait on a line added later, and saves its state when it is stopped' {
-        $feed, $state = "$TestDrive/feed.csv", "$TestDrive/live.json"
+        $feed = "$TestDrive/feed.csv"
+        $state = "$TestDrive/live.json"
         'Time', (0..59).ForEach({ '2024-01-02 10:00:{0:00}' -f $_ }), '2024-01-02 11:00:00' | Set-Content $feed
         $alerts = [Management.Automation.PSDataCollection[psobject]]::new()
         $noInput = [Management.Automation.PSDataCollection[psobject]]::new()

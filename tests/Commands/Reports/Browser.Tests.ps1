@@ -7,7 +7,7 @@ BeforeDiscovery {
 
 BeforeAll { . "$PSScriptRoot/../Setup.ps1" }
 
-Describe 'Reports in a browser, at widths <Widths>' -ForEach $browses -AllowNullOrEmptyForEach -Skip:(-not $hasBrowser) {
+Describe 'Reports in a browser <Widths> wide' -ForEach $browses -AllowNullOrEmptyForEach -Skip:(-not $hasBrowser) {
     BeforeAll {
         $WarningPreference = 'SilentlyContinue'
         . "$PSScriptRoot/Pages.ps1"

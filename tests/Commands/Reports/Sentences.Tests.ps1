@@ -30,7 +30,7 @@ BeforeAll {
     function Select-Type([object[]] $Results, [type] $Type) { $Results.Where({ $_ -is $Type }) }
     function Get-Sum([object[]] $Values) { ($Values | Measure-Object -Sum).Sum }
     function Get-Day([datetime] $Time) { $Time.ToString('d MMMM yyyy', [cultureinfo]::InvariantCulture) }
-    function Get-Interval([double] $Value, [double] $Spread) { $Value, ($Value - 1.96 * $Spread), ($Value + 1.96 * $Spread) }
+    function Get-Interval([double] $Value, [double] $Sd) { $Value, ($Value - 1.96 * $Sd), ($Value + 1.96 * $Sd) }
     function Get-Median([double[]] $Values) {
         [Array]::Sort($Values)
         ($Values[[Math]::Floor(($Values.Count - 1) / 2)] + $Values[[Math]::Floor($Values.Count / 2)]) / 2
@@ -83,7 +83,7 @@ Describe 'A report on real data' -Skip:$lacksData {
         ($symbols.Change -gt 1e-9).Count, ($symbols.Change -lt -1e-9).Count
         Assert-Said "$($moved[-1].Name) rose most (#% * $($moved[0].Name) fell most (#%" $moved[-1].Change,
         $moved[0].Change
-        Assert-Said "# jumps in # symbols: # permanent, * # have a q-value * of $($rarest.Symbol) by # bps" $jumps.Count,
+        Assert-Said "# jumps in # symbols: # permanent, * # have a * of $($rarest.Symbol) by # bps" $jumps.Count,
         $jumpers, ($jumps.Kind -eq 'Permanent').Count, ($jumps.QValue -lt 0.05).Count, ([Math]::Abs($rarest.SizeBps))
         Assert-Said "$($rarest.Symbol): # jumps in" @($jumps.Symbol -eq $rarest.Symbol).Count
         Assert-Said 'the 6 of # symbols that come first * leaves out #' $jumpers, ($jumpers - 6)
@@ -188,9 +188,10 @@ Describe 'A report on real data' -Skip:$lacksData {
         ($orders.Count - $known.Count)
         Assert-Said "of # by member $($largest.Trader), * cost # bps against the arrival price, # bps" $largest.Size,
         $largest.ShortfallBps, $largest.VwapSlippageBps
-        Assert-Said "runs from # bps for Trader $($groups[0].Group) * to # bps * median of # bps" $groups[0].ShortfallBps,
+        Assert-Said "from # bps for Trader $($groups[0].Group) * to # bps * median of #" $groups[0].ShortfallBps,
         $groups[-1].ShortfallBps, (Get-Median $groups.ShortfallBps)
-        Assert-Said 'Aggressive: * power of # (95% interval # to #)' (Get-Interval $law.Exponent $law.ExponentError)
+        Assert-Said 'Aggressive: * power of # (95% interval # to #)' (
+            Get-Interval $law.Exponent $law.ExponentStandardError)
         Assert-Said 'No price a horizon later: # of # OrderExecution' ($orders.Status -like '*horizon*').Count,
         $orders.Count
     }

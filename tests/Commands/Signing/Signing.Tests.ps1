@@ -11,7 +11,8 @@ Describe 'Import-Csv | Invoke-RollSign | Export-Csv' {
 
         Use-Culture $_ { Import-Csv $source | Invoke-RollSign | Export-Csv "$TestDrive/out.csv" }
 
-        $before, $after = (Import-Csv $source), (Import-Csv "$TestDrive/out.csv")
+        $before = Import-Csv $source
+        $after = Import-Csv "$TestDrive/out.csv"
         $after[0].PSObject.Properties.Name |
             Should -Be Time, Price, Size, TrueSign, Sign, BuyProbability, EfficientPrice, HalfSpread
         foreach ($column in 'Time', 'Price', 'Size', 'TrueSign') {

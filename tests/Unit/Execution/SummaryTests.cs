@@ -11,7 +11,7 @@ public sealed class SummaryTests
         ExecutionCost cost = Sum(new[] { 1.0, 2, 3, 6 }.Select(bps => ("A", Order(bps, 100))))[0];
 
         Assert.Equal(3, cost.ShortfallBps!.Value, 12);
-        Assert.Equal(Math.Sqrt(14.0 / 3 / 4), cost.ShortfallError!.Value, 12);
+        Assert.Equal(Math.Sqrt(14.0 / 3 / 4), cost.ShortfallStandardError!.Value, 12);
     }
 
     [Fact]
@@ -51,8 +51,8 @@ public sealed class SummaryTests
 
         ImpactCurvePoint point = ImpactCurve.Of(orders, null)[0];
 
-        Assert.InRange(point.ExponentError!.Value, 0, 0.25);
-        Assert.InRange((point.Exponent!.Value - exponent) / point.ExponentError.Value, -3, 3);
+        Assert.InRange(point.ExponentStandardError!.Value, 0, 0.25);
+        Assert.InRange((point.Exponent!.Value - exponent) / point.ExponentStandardError.Value, -3, 3);
     }
 
     private static OrderExecution Order(double shortfall, double value) =>

@@ -77,7 +77,8 @@ public class ChainTests
         {
             double[] returns = [.. example.Item1.Select(trade => trade.Item1)];
             bool[] steps = [.. example.Item1.Select(trade => trade.Item2)];
-            (int count, double ratio) = (returns.Length, example.Item2);
+            int count = returns.Length;
+            double ratio = example.Item2;
 
             // A return is the level's step plus the difference of two unit noises.
             var difference = Matrix<double>.Build.Dense(count, count + 1, (r, c) => c == r + 1 ? 1 : c == r ? -1 : 0);

@@ -65,7 +65,8 @@ public class FlowSignerTests
     public void A_sweep_takes_its_direction_even_where_its_first_price_is_a_downtick()
     {
         Series day = Simulate(2000, model: CoarseGrid);
-        (double last, long later) = (day.Prices[^1], day.Times[^1] + TimeSpan.TicksPerMinute);
+        double last = day.Prices[^1];
+        long later = day.Times[^1] + TimeSpan.TicksPerMinute;
 
         Series swept = Day([.. day.Prices, last - 1, last - 0.75, last - 0.5], [.. day.Times, later, later, later]);
 
@@ -113,7 +114,8 @@ public class FlowSignerTests
     public void The_simulator_has_the_persistence_fills_and_grid_that_it_is_given()
     {
         Series day = Simulate(20_000, model: CoarseGrid);
-        (sbyte[] signs, long[] times) = (day.Truth(), day.Times.ToArray());
+        sbyte[] signs = day.Truth();
+        long[] times = day.Times.ToArray();
         ILookup<bool, int> products =
             Enumerable.Range(1, day.Count - 1).ToLookup(i => times[i] == times[i - 1], i => signs[i] * signs[i - 1]);
 

@@ -65,7 +65,8 @@ internal static class EvenRows
 
             // As signed bytes, all that is not ASCII lies below the apostrophe too.
             uint odd = inside & ~marks
-                & Vector256.LessThanOrEqual(bytes.AsSByte(), Vector256.Create((sbyte)'\'')).ExtractMostSignificantBits();
+                & Vector256.LessThanOrEqual(bytes.AsSByte(), Vector256.Create((sbyte)'\''))
+                    .ExtractMostSignificantBits();
             if (((odd & ((marks << 1) | afterMark | Find(bytes, (byte)'"'))) | (marks & ((odd << 1) | afterOdd))) != 0)
             {
                 return default;

@@ -58,7 +58,8 @@ internal readonly record struct Baseline(double Centre, double Scale, int Count)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Median(ReadOnlySpan<double> values)
     {
-        Span<double> sorted = values.Length > MostOnStack ? new double[values.Length] : stackalloc double[values.Length];
+        Span<double> sorted =
+            values.Length > MostOnStack ? new double[values.Length] : stackalloc double[values.Length];
         values.CopyTo(sorted);
         sorted.Sort();
         return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;

@@ -12,7 +12,7 @@ internal static class HoursFinder
     /// <summary>A wait this many times the longest within a day is a weekend, or days that are missing.</summary>
     private const int ClosureFactor = 4;
 
-    /// <summary>Where waits within a day reach this, a day without trades proves nothing, and Saturdays decide.</summary>
+    /// <summary>Where waits within a day reach this, a day without trades proves nothing: Saturdays decide.</summary>
     private const long ThinWait = 12 * TimeSpan.TicksPerHour;
 
     /// <summary>The tape with its hours completed from the stamps of all its symbols.</summary>

@@ -9,8 +9,8 @@ const covers = (series, point, place) => isBox(series)
   : point[0] === place;
 
 /** @param {ChartData} data */
-const spanText = (data, box) =>
-  [...new Set(box.slice(0, 2).map(place => placeText(data, place)))].join(' to ').replace(` to ${data.x.title} `, ' to ');
+const spanText = (data, box) => [...new Set(box.slice(0, 2).map(place => placeText(data, place)))]
+  .join(' to ').replace(` to ${data.x.title} `, ' to ');
 
 /** @param {ChartData} data @param {Series} series */
 function valueText(data, series, point) {

@@ -17,9 +17,10 @@ internal sealed class EstimateCharts<T>(Quantity<T> quantity, TimeZoneInfo? zone
     {
         (string Name, Func<T, Reading> Read) own = (Words.Titled(null, quantity.Name), quantity.Read);
         var numbers = quantity.IsLastStep ? quantity.Beside.Append(own) : quantity.Beside.Prepend(own);
+        bool isDoubtful = quantity.Sample(result).IsDoubtful;
         return SideBySide(
             title,
-            [.. numbers.Select(number => (number.Name, Reading: number.Read(result), quantity.Sample(result).IsDoubtful))
+            [.. numbers.Select(number => (number.Name, Reading: number.Read(result), isDoubtful))
                 .Where(number => number.Reading.IsKnown)],
             areJoined: quantity.IsLastStep);
     }
