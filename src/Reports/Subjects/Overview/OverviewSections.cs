@@ -15,9 +15,10 @@ internal static class OverviewSections
 
         List<TradeDigest> ranked =
             [.. symbols.OrderByDescending(trades => trades.Count).Select(trades => new TradeDigest(trades))];
-        IEnumerable<Figure> each = ranked.Take(Table.MostRows).Select((digest, rank) =>
-            SymbolOverview.Prices(digest, isFolded: rank >= Section.MostSubjects)
-                with { IsBackground = isAnalysed(digest.Trades) });
+        IEnumerable<Figure> each =
+            from one in ranked.Take(Table.MostRows).Index()
+            let figure = SymbolOverview.Prices(one.Item, isFolded: one.Index >= Section.MostSubjects)
+            select figure with { IsBackground = isAnalysed(one.Item.Trades) };
         Figure?[] figures = ranked is [var only]
             ? [.. each, SymbolOverview.Largest(only)]
             : [Market(ranked), .. each, Rest(ranked.Count)];
