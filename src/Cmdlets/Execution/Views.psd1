@@ -9,6 +9,6 @@
     )
     'MarketMicro.ImpactCurvePoint' = @(
         'Group 10', 'Orders >6', 'VolumeShare >11 G3', 'Impact >7 F3', 'ImpactStandardError=Error >6 F3',
-        'FittedImpact=Fitted >7 F3', 'Exponent >8 F2', 'ExponentStandardError >13 F2', 'Status *'
+        'FittedImpact=Fitted >7 F3', 'Exponent >8 F2', 'ExponentStandardError=ExponentError >13 F2', 'Status *'
     )
 }

@@ -41,7 +41,7 @@ public sealed class MeasureVolatilityCommand : SessionCmdlet
 
     private VolatilitySettings Settings => field ??= new()
     {
-        Interval = Interval is { } interval ? TimeGrid.Check(interval) : null,
+        Interval = Interval,
         KernelLags = KernelLags,
         FlatTop = FlatTop,
         SlowScale = SlowScale,
@@ -50,6 +50,11 @@ public sealed class MeasureVolatilityCommand : SessionCmdlet
 
     private protected override void Prepare()
     {
+        if (Interval is { } interval)
+        {
+            TimeGrid.Check(interval);
+        }
+
         if (Signature && (Forecast || Settings != new VolatilitySettings()))
         {
             throw Errors.InvalidParameter(

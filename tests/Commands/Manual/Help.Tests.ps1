@@ -28,7 +28,8 @@ Describe 'The help of <_>' -ForEach $commands {
             $text | Should -Not -BeNullOrEmpty -Because $parameter.Name
             $type = [Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType
             if ($type.IsEnum) {
-                $type.GetEnumNames() | ForEach-Object { $text | Should -Match $_ }
+                $allowed = $parameter.Attributes.Where({ $_ -is [ValidateSet] })
+                ($allowed ? $allowed.ValidValues : $type.GetEnumNames()) | ForEach-Object { $text | Should -Match $_ }
             }
         }
     }

@@ -14,7 +14,7 @@ Describe 'Table views' {
     It 'fit 100 columns, with whole headings and real properties, for <_.Name>' -ForEach $views {
         $headers = $_.TableControl.TableHeaders.TableColumnHeader
         $widths = foreach ($header in $headers) {
-            $width = [int] ($header.Width ?? 10)
+            $width = [int] ($header.Width ?? [Math]::Max(10, $header.Label.Length))
             $header.Label.Length | Should -BeLessOrEqual $width -Because $header.Label
             $width + 1
         }

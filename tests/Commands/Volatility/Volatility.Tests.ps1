@@ -104,7 +104,8 @@ Describe 'Measure-Covariance' {
     }
 
     It 'says which symbol moves first, and by how long' {
-        $late = New-Walk BETA (@(0, 0) + $levels[0..1078])
+        $alfa = New-Walk ALFA $levels -Seconds 1
+        $late = New-Walk BETA (@(0) * 20 + $levels[0..1060]) -Seconds 1
 
         ($alfa + $late | Measure-Covariance).LeadSeconds | Should -Be 20
         ($alfa + $late | Measure-Covariance -Reference ALFA).LeadSeconds | Should -Be -20
