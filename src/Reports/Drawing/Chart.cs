@@ -80,6 +80,8 @@ internal sealed class Chart
         }
 
         ((IPlotModel)_model).Update(updateData: true);
+        _panels.ForEach(panel => WidenIfFlat(panel.Axis));
+        ((IPlotModel)_model).Update(updateData: false);
         SvgCanvas canvas = Render(id, total);
 
         // Only drawing settles the labels, and long ones would push their axis' title off the edge.
@@ -98,6 +100,16 @@ internal sealed class Chart
     public string ToJson(bool isDetailed) => ChartData.Of(_model, isDetailed);
 
     private static OxyThickness Margins(double left) => new(left, 6, 28, 48);
+
+    /// <summary>Values that differ only by rounding would get many labels that read alike.</summary>
+    private static void WidenIfFlat(Axis axis)
+    {
+        double level = Math.Abs(axis.DataMaximum);
+        if (axis.DataMaximum - axis.DataMinimum < 1e-9 * level)
+        {
+            axis.MinimumRange = level / 10;
+        }
+    }
 
     private static int LongestLabel(Axis axis)
     {

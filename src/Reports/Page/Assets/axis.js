@@ -57,7 +57,8 @@ function multiples(from, to, step) {
 function numberTicks([from, to], most) {
   const unit = 10 ** Math.floor(Math.log10((to - from) / most));
   const step = unit * ([1, 2, 5].find(factor => (to - from) / (unit * factor) <= most) ?? 10);
-  return multiples(from, to, step).map(place => [place, numberText(place)]);
+  const short = place => place.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 6 });
+  return multiples(from, to, step).map(place => [place, step >= 2e5 ? short(place) : numberText(place)]);
 }
 
 /**
