@@ -35,10 +35,13 @@ public sealed class PackedTapeTests
         Assert.Same(back.Find("Price"), back.Fields[Field.Price]);
     }
 
-    /// <summary>Instrument is left behind, since each command numbers its input anew.</summary>
+    /// <summary>
+    /// Two are left behind: Instrument, since each command numbers its input anew, and Provenance, which points to
+    /// commands of this process.
+    /// </summary>
     [Fact]
     public void A_tape_has_no_setting_that_the_format_overlooks() => Assert.Equal(
-        ["Hours", "Inputs", "Instrument", "Marks", "Source", "View", "Zone"],
+        ["Hours", "Inputs", "Instrument", "Marks", "Provenance", "Source", "View", "Zone"],
         typeof(Tape).GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
             .Where(property => property.CanWrite).Select(property => property.Name).Order());
 

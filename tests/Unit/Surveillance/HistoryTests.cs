@@ -7,7 +7,8 @@ namespace MarketMicro.Tests.Surveillance;
 
 public sealed class HistoryTests
 {
-    private const double Significance = 0.3;
+    // So lax that a quiet market gives findings of many kinds to compare.
+    private const double Significance = 0.99;
 
     // More days than the history keeps, less one that is missing.
     private static readonly DayProfile[][] Dates =
