@@ -26,7 +26,8 @@ $beside = Start-Job {
 }
 try {
     if (-not $Filter) {
-        Invoke-Dotnet format "$root/MarketMicro.slnx" --verify-no-changes --no-restore
+        # The build has enforced the analyzers and the style rules. Layout and the order of usings are left.
+        Invoke-Dotnet format "$root/MarketMicro.slnx" --verify-no-changes --no-restore --diagnostics IDE0055
     }
 
     $only = @(if ($Filter) { '--filter', "FullyQualifiedName~$Filter" })
