@@ -26,14 +26,19 @@ function Get-Peak { [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64 
 `$seconds = (Measure-Command { $Script }).TotalSeconds
 @{ Seconds = `$seconds; Megabytes = Get-Peak; Idle = `$idle } | ConvertTo-Json -Compress
 "@
-    1..$Runs | ForEach-Object { & $executable @options -Command $command | ConvertFrom-Json } |
-        Sort-Object Seconds | Select-Object -First 1
+    $measured = foreach ($attempt in 1..$Runs) {
+        $lines = @(& $executable @options -Command $command)
+        $lines | Select-Object -SkipLast 1 | Write-Warning
+        $lines[-1] | ConvertFrom-Json
+    }
+    $measured | Sort-Object Seconds | Select-Object -First 1
 }
 
 # Writes simulated trades on a grid of cents, with Time, Symbol, Price, Size and the simulator's truth.
-function New-TradeFile([string] $Path, [int] $Count, [int] $Days = 1, [int] $Seed = 1) {
+function New-TradeFile([string] $Path, [int] $Count, [int] $Days = 1, [int] $Seed = 1, [hashtable] $More = @{}) {
     $onGrid = @{ TickSize = 0.01; Persistence = 0.4; SplitFills = 0.2; EfficientVariance = 2e-9 }
-    New-SimulatedTrade -Symbol ALFA -Count $Count -Days $Days -Seed $Seed -Setting $onGrid -AsTape | Export-Trade $Path
+    New-SimulatedTrade -Symbol ALFA -Count $Count -Days $Days -Seed $Seed -Setting $onGrid -AsTape @More |
+        Export-Trade $Path
 }
 
 # Runs a script inside a new folder, which is removed afterwards.

@@ -3,7 +3,10 @@
 
 Use-Scratch {
     $null = New-Item days -ItemType Directory
-    1..1005 | ForEach-Object { New-TradeFile "days/$_.csv" 41792 -Seed $_ }
+    foreach ($day in 1..1005) {
+        $open = ([datetime] '2020-01-01 09:30').AddDays($day)
+        New-TradeFile ('days/{0:yyyy-MM-dd}.csv' -f $open) 41792 -Seed $day -More @{ Start = $open }
+    }
     $folder = Measure-Process { Import-Trade days/*.csv -AsTape | Invoke-RollSign | Export-Trade signed.csv } -Runs 1
     '42 million trades in 1,005 files: {0:F0} s and {1:F0} MB.' -f $folder.Seconds, $folder.Megabytes
     Remove-Item days, signed.csv -Recurse
