@@ -8,7 +8,8 @@ internal sealed class Reader(IPage page)
     private const string Chart = ".chart:has(.zoom)";
     private const string Table = "details[open] .rows:has(.filter)";
 
-    private readonly Dictionary<string, object?> _seen = [];
+    // A page with no chart in time is never zoomed.
+    private readonly Dictionary<string, object?> _seen = new() { ["ZoomedFaults"] = Array.Empty<string>() };
 
     public async Task<Dictionary<string, object?>> Read(string path, int width)
     {

@@ -28,3 +28,13 @@ Describe 'The examples in <Page>' -ForEach $pages {
         "$printed$written".Trim() | Should -Not -BeNullOrEmpty
     }
 }
+
+Describe 'The README' {
+    It 'shows what its first example prints' {
+        $shown = [regex]::Match((Get-Content "$Root/README.md" -Raw), '(?ms)^```text\r?\n(.*?)^```').Groups[1].Value
+        $printed = Import-Csv "$Root/samples/trades.csv" | Invoke-RollSign | Select-Object -First 2 |
+            Out-String -Width 100
+
+        -split $printed | Should -Be (-split $shown)
+    }
+}
