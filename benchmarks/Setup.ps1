@@ -35,9 +35,11 @@ function Get-Peak { [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64 
 }
 
 # Writes simulated trades on a grid of cents, with Time, Symbol, Price, Size and the simulator's truth.
-function New-TradeFile([string] $Path, [int] $Count, [int] $Days = 1, [int] $Seed = 1, [hashtable] $More = @{}) {
+function New-TradeFile(
+    [string] $Path, [int] $Count, [int] $Days = 1, [int] $Seed = 1, [datetime] $Start = '2024-01-02 09:30'
+) {
     $onGrid = @{ TickSize = 0.01; Persistence = 0.4; SplitFills = 0.2; EfficientVariance = 2e-9 }
-    New-SimulatedTrade -Symbol ALFA -Count $Count -Days $Days -Seed $Seed -Setting $onGrid -AsTape @More |
+    New-SimulatedTrade -Symbol ALFA -Count $Count -Days $Days -Seed $Seed -Start $Start -Setting $onGrid -AsTape |
         Export-Trade $Path
 }
 

@@ -5,7 +5,7 @@ Use-Scratch {
     $null = New-Item days -ItemType Directory
     foreach ($day in 1..1005) {
         $open = ([datetime] '2020-01-01 09:30').AddDays($day)
-        New-TradeFile ('days/{0:yyyy-MM-dd}.csv' -f $open) 41792 -Seed $day -More @{ Start = $open }
+        New-TradeFile ('days/{0:yyyy-MM-dd}.csv' -f $open) 41792 -Seed $day -Start $open
     }
     $folder = Measure-Process { Import-Trade days/*.csv -AsTape | Invoke-RollSign | Export-Trade signed.csv } -Runs 1
     '42 million trades in 1,005 files: {0:F0} s and {1:F0} MB.' -f $folder.Seconds, $folder.Megabytes
